@@ -1,0 +1,8 @@
+// Builds dist/. Name parts (kernel, main, renderer) to build only those.
+const PARTS = ['kernel', 'main', 'renderer'];
+
+const named = process.argv.slice(2);
+for (const part of named.length > 0 ? named : PARTS) {
+  if (!PARTS.includes(part)) throw new Error(`There is no part "${part}"; the parts are ${PARTS.join(', ')}.`);
+  await import(`./build-${part}.mjs`);
+}

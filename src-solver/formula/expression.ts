@@ -1,0 +1,102 @@
+/** The functions that a formula may name, with the number of arguments of each. */
+export const FUNCTION_ARITY = {
+  sin: 1,
+  cos: 1,
+  tan: 1,
+  asin: 1,
+  acos: 1,
+  atan: 1,
+  atan2: 2,
+  sinh: 1,
+  cosh: 1,
+  tanh: 1,
+  sech: 1,
+  sinc: 1,
+  exp: 1,
+  log: 1,
+  sqrt: 1,
+  abs: 1,
+  sign: 1,
+  min: 2,
+  max: 2,
+  heaviside: 1,
+} as const;
+
+export type FunctionName = keyof typeof FUNCTION_ARITY;
+
+/** `dsinc` is sinc′, which cancels near 0 if spelt out. It and `chain` occur only in derivatives. */
+export type Operation =
+  FunctionName | 'add' | 'subtract' | 'multiply' | 'divide' | 'power' | 'negate' | 'dsinc' | 'chain';
+
+/** Subexpressions may be shared, so walk large expressions with a memo or through `lower`. */
+export type Expression =
+  | { kind: 'number'; value: number }
+  | { kind: 'variable'; name: string }
+  | { kind: 'call'; operation: Operation; args: Expression[] };
+
+export const sinc = (x: number): number => (x === 0 ? 1 : Math.abs(x) === Infinity ? 0 : Math.sin(x) / x);
+
+/** (sinc z − cos z)/z², by its series Σ (−z²)ᵐ (2m+2)/(2m+3)! where the difference cancels. */
+export function sincMinusCosOverSquare(z: number): number {
+  const square = z * z;
+  if (square > 2) return (sinc(z) - Math.cos(z)) / square;
+  let sum = 1;
+  for (let m = 11; m >= 1; m--) sum = 1 - (square * sum) / (2 * m * (2 * m + 3));
+  return sum / 3;
+}
+
+/** What each operation means. Back ends must agree with these, at infinities and NaN too. */
+export const SCALAR: Record<Operation, (a: number, b: number) => number> = {
+  add: (a, b) => a + b,
+  subtract: (a, b) => a - b,
+  multiply: (a, b) => a * b,
+  divide: (a, b) => a / b,
+  power: Math.pow,
+  negate: (a) => -a,
+  // The chain rule's product, 0 when either factor is: |u|^1.5 has the slope 0 at 0, not ∞·0.
+  chain: (a, b) => (a === 0 || b === 0 ? 0 : a * b),
+  sin: Math.sin,
+  cos: Math.cos,
+  tan: Math.tan,
+  asin: Math.asin,
+  acos: Math.acos,
+  atan: Math.atan,
+  atan2: Math.atan2,
+  sinh: Math.sinh,
+  cosh: Math.cosh,
+  tanh: Math.tanh,
+  sech: (a) => 1 / Math.cosh(a),
+  sinc,
+  dsinc: (a) => (Math.abs(a) === Infinity ? 0 : -a * sincMinusCosOverSquare(a)),
+  exp: Math.exp,
+  log: Math.log,
+  sqrt: Math.sqrt,
+  abs: Math.abs,
+  sign: Math.sign,
+  min: Math.min,
+  max: Math.max,
+  heaviside: (a) => (Math.sign(a) + 1) / 2,
+};
+
+export const number = (value: number): Expression => ({ kind: 'number', value });
+
+export const variable = (name: string): Expression => ({ kind: 'variable', name });
+
+export const call = (operation: Operation, ...args: Expression[]): Expression => ({ kind: 'call', operation, args });
+
+/** A function of expressions that visits each shared subexpression once. */
+export function memoised<T>(
+  compute: (node: Expression, recurse: (node: Expression) => T) => T,
+): (node: Expression) => T {
+  const known = new Map<Expression, T>();
+  const recurse = (node: Expression): T => {
+    if (!known.has(node)) known.set(node, compute(node, recurse));
+    return known.get(node) as T;
+  };
+  return recurse;
+}
+
+export const dependsOn = (name: string): ((node: Expression) => boolean) =>
+  memoised<boolean>((node, recurse) =>
+    node.kind === 'call' ? node.args.some(recurse) : node.kind === 'variable' && node.name === name,
+  );

@@ -1,0 +1,120 @@
+import * as z from 'zod/mini';
+import { BOUNDARIES } from '../spectral/grid';
+import { NORMS } from '../spectral/norms';
+
+const described = <T extends z.ZodMiniType>(schema: T, description: string): z.ZodMiniOptional<T> =>
+  z.optional(schema).check(z.describe(description));
+
+/** A number, or a formula of the parameters such as "2*pi". */
+const real = z.union([z.number(), z.string()]);
+const formula = real;
+const range = z.strictObject({
+  from: real,
+  to: real,
+  by: described(real, 'The difference between neighbours (default 1).'),
+  times: described(real, 'The ratio between neighbours.'),
+  count: described(real, 'The number of evenly spaced values.'),
+});
+const numbers = z.union([real, z.array(real), range]);
+const gridSize = z.union([real, z.array(real)]);
+const stepping = {
+  steps: described(numbers, 'A count of steps, a list or a range.'),
+  step: described(numbers, 'A step size, a list or a range; each becomes the fewest equal steps no longer than it.'),
+};
+
+const initialField = z.union([
+  formula,
+  z.strictObject({
+    random: z.strictObject({
+      decay: described(real, 'Coefficients fall as |k|^(−decay).'),
+      regularity: described(real, 'The Sobolev index s: decay = s + d/2.'),
+      l2: described(real, 'The L² norm (default 1).'),
+      seed: described(real, 'A whole number (default 1).'),
+    }),
+  }),
+  z.strictObject({
+    file: z.string().check(z.describe('A table, .npy or .npz file, relative to the study file.')),
+    column: described(z.union([z.string(), z.number()]), 'The column (by name, or from 1) or the array to read.'),
+  }),
+  z.strictObject({
+    run: z.string().check(z.describe('The id of a saved run, whose final state is taken.')),
+    column: described(z.enum(['u', 'v']), 'Which of its fields (default: the one being set).'),
+  }),
+]);
+
+const method = z.union([
+  z.string(),
+  z.strictObject({ method: z.string(), ...stepping }),
+  z.strictObject({ name: z.string(), trigonometric: z.strictObject({ phi: formula, psi1: formula }), ...stepping }),
+  z.strictObject({
+    name: z.string(),
+    splitting: z.strictObject({ kicks: z.array(real), drifts: z.array(real) }),
+    ...stepping,
+  }),
+]);
+
+const observable = z.union([
+  z.strictObject({ at: z.union([real, z.array(real)]), value: described(formula, 'A formula (default u).') }),
+  z.strictObject({ integral: formula }),
+  z.strictObject({ max: formula }),
+]);
+
+/** The shape of a study file. What the values mean, and whether they make sense, is for `planStudy`. */
+export const studySchema = z.strictObject({
+  $schema: z.optional(z.string()),
+  name: z.optional(z.string()),
+  description: z.optional(z.string()),
+  parameters: described(z.record(z.string(), real), 'Named numbers for every formula; each may use earlier ones.'),
+  equation: z.strictObject({
+    f: formula.check(z.describe('The right-hand side, a formula in u, x, y, z and t.')),
+    mass: described(real, 'm in u_tt = c²Δu − m²u + f (default 0).'),
+    speed: described(real, 'c in u_tt = c²Δu − m²u + f (default 1).'),
+  }),
+  domain: z.strictObject({
+    bounds: z.array(z.tuple([real, real])).check(z.describe('One [a, b] an axis.')),
+    boundary: described(z.enum(BOUNDARIES), 'Default dirichlet.'),
+    n: described(gridSize, 'Intervals: one number for all axes, or one an axis.'),
+    refine: described(
+      z.union([z.array(gridSize), range]),
+      'Instead of n, its values in a study of convergence in space.',
+    ),
+    dealias: described(z.boolean(), 'Drop the top third of the modes of f on each axis.'),
+  }),
+  initial: z.optional(z.strictObject({ u: z.optional(initialField), v: z.optional(initialField) })),
+  exact: described(z.strictObject({ u: formula }), 'The solution in x, y, z and t: the reference and default data.'),
+  time: z.strictObject({ start: z.optional(real), end: real, ...stepping }),
+  methods: described(z.array(method), 'Default ["c_lie"].'),
+  reference: described(
+    z.union([
+      z.enum(['auto', 'none']),
+      z.strictObject({ method: z.optional(z.string()), steps: z.optional(real), n: z.optional(gridSize) }),
+    ]),
+    'What errors are measured against, when there is no exact solution.',
+  ),
+  error: z.optional(
+    z.strictObject({
+      norm: described(z.enum(NORMS), 'The norm that orders are fitted in (default energy).'),
+      over: described(z.enum(['end', 'time']), 'The error at the end (default), or the largest over all steps.'),
+    }),
+  ),
+  observe: described(
+    z.record(z.string(), observable),
+    'Named numbers to record over time, formulas in u, v, x, y, z, t.',
+  ),
+  output: z.optional(
+    z.strictObject({
+      frames: described(real, 'How many evenly spread times are kept, the start and the end among them.'),
+      fields: described(z.boolean(), 'false keeps the numbers alone: no frames and no final state.'),
+    }),
+  ),
+  sweep: described(
+    z.record(z.string(), z.union([z.array(z.unknown()), range])),
+    'Paths such as parameters.a, each with its values; every combination runs.',
+  ),
+  published: described(z.enum(['rough', 'smooth']), "The paper's figure whose points the charts offer as an overlay."),
+});
+
+export type Study = z.infer<typeof studySchema>;
+export type Range = z.infer<typeof range>;
+export type MethodEntry = z.infer<typeof method>;
+export type InitialEntry = z.infer<typeof initialField>;
