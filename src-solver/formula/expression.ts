@@ -53,7 +53,7 @@ export const SCALAR: Record<Operation, (a: number, b: number) => number> = {
   divide: (a, b) => a / b,
   power: Math.pow,
   negate: (a) => -a,
-  // The chain rule's product, 0 when either factor is: |u|^1.5 has the slope 0 at 0, not ∞·0.
+  // The chain rule's product, 0 when either factor is: u·√|u| has the slope 0 at 0, not ∞·0.
   chain: (a, b) => (a === 0 || b === 0 ? 0 : a * b),
   sin: Math.sin,
   cos: Math.cos,
@@ -84,16 +84,22 @@ export const variable = (name: string): Expression => ({ kind: 'variable', name 
 
 export const call = (operation: Operation, ...args: Expression[]): Expression => ({ kind: 'call', operation, args });
 
-/** A function of expressions that visits each shared subexpression once. */
+/** A function of expressions that visits each shared subexpression once, arguments first. */
 export function memoised<T>(
   compute: (node: Expression, recurse: (node: Expression) => T) => T,
 ): (node: Expression) => T {
   const known = new Map<Expression, T>();
-  const recurse = (node: Expression): T => {
-    if (!known.has(node)) known.set(node, compute(node, recurse));
-    return known.get(node) as T;
+  // An explicit stack: a long sum is a tree deeper than the call stack.
+  return function recurse(root: Expression): T {
+    const pending = [root];
+    while (!known.has(root)) {
+      const node = pending[pending.length - 1];
+      const missing = node.kind === 'call' ? node.args.find((arg) => !known.has(arg)) : undefined;
+      if (missing) pending.push(missing);
+      else known.set(pending.pop() as Expression, compute(node, recurse));
+    }
+    return known.get(root) as T;
   };
-  return recurse;
 }
 
 export const dependsOn = (name: string): ((node: Expression) => boolean) =>

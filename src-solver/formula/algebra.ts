@@ -1,0 +1,72 @@
+import { call, type Expression, memoised, number, type Operation, SCALAR } from './expression';
+import { parseFormula } from './parse';
+
+export const ZERO = number(0);
+export const ONE = number(1);
+
+export const isNumber = (node: Expression, value: number): boolean => node.kind === 'number' && node.value === value;
+
+/** Applies an operation, working out constants and dropping zeros and ones. */
+export function apply(operation: Operation, ...args: Expression[]): Expression {
+  const [a, b = ZERO] = args;
+  if (a.kind === 'number' && b.kind === 'number') return number(SCALAR[operation](a.value, b.value));
+  switch (operation) {
+    case 'add':
+    case 'subtract':
+      if (isNumber(b, 0)) return a;
+      if (isNumber(a, 0)) return operation === 'add' ? b : apply('negate', b);
+      break;
+    case 'chain':
+    case 'multiply':
+      if (isNumber(a, 0) || isNumber(b, 0)) return ZERO;
+      if (isNumber(a, 1) || isNumber(b, 1)) return isNumber(a, 1) ? b : a;
+      if (isNumber(a, -1) || isNumber(b, -1)) return apply('negate', isNumber(a, -1) ? b : a);
+      if (operation === 'chain' && b.kind === 'number') return call('multiply', b, a);
+      break;
+    case 'divide':
+      if (isNumber(a, 0) || isNumber(b, 1)) return a;
+      break;
+    case 'power':
+      if (isNumber(b, 0)) return ONE;
+      if (isNumber(b, 1)) return a;
+      if (isNumber(a, Math.E)) return call('exp', b);
+      break;
+    case 'negate':
+      if (a.kind === 'call' && a.operation === 'negate') return a.args[0];
+  }
+  return call(operation, ...args);
+}
+
+export const plus = (a: Expression, b: Expression): Expression => apply('add', a, b);
+export const minus = (a: Expression, b: Expression): Expression => apply('subtract', a, b);
+export const over = (a: Expression, b: Expression): Expression => apply('divide', a, b);
+export const negative = (a: Expression): Expression => apply('negate', a);
+export const square = (a: Expression): Expression => apply('power', a, number(2));
+
+/** An expression as a constant factor and the rest. */
+function factored(node: Expression): [number, Expression] {
+  if (node.kind === 'number') return [node.value, ONE];
+  if (node.kind === 'call') {
+    const [first, second] = node.args;
+    if (node.operation === 'negate') return [-1, first];
+    if (node.operation === 'multiply' && first.kind === 'number') return [first.value, second];
+  }
+  return [1, node];
+}
+
+/** A product with its constant factors gathered, so that (a·sin(u/a))′ is plain cos(u/a). */
+export function times(a: Expression, b: Expression): Expression {
+  const [[p, left], [q, right]] = [factored(a), factored(b)];
+  return apply('multiply', number(p * q), apply('multiply', left, right));
+}
+
+/** Gives variables values, and simplifies. */
+export function substitute(expression: Expression, values: Record<string, number> = {}): Expression {
+  return memoised<Expression>((node, recurse) => {
+    if (node.kind === 'call') return apply(node.operation, ...node.args.map(recurse));
+    return node.kind === 'variable' && Object.hasOwn(values, node.name) ? number(values[node.name]) : node;
+  })(expression);
+}
+
+/** A parsed and simplified formula. */
+export const readFormula = (...args: Parameters<typeof parseFormula>): Expression => substitute(parseFormula(...args));

@@ -1,0 +1,61 @@
+import type { Field, LinearMap, Space, Weight } from '../backends/space';
+import { sinc } from '../formula/expression';
+
+/** The solution that a method advances in place. */
+export interface Solution {
+  space: Space;
+  u: Field;
+  v: Field;
+}
+
+export interface Stepper {
+  /** Recomputes what one step hands to the next. Called first, and whenever u and v were set from outside. */
+  start?(t: number): void;
+  step(t: number, next: number): void;
+}
+
+export interface Description {
+  id: string;
+  label: string;
+  /** On smooth data; null for a user's own method. */
+  order: number | null;
+  source: string;
+  /** One step, as lines of LaTeX. */
+  tex: string[];
+}
+
+export interface Method extends Description {
+  /** Transforms done by `start` and by each step. */
+  transforms: { start: number; step: number };
+  /** The method is unstable from this τ·ω_max on. */
+  stabilityLimit?: number;
+  prepare(solution: Solution, tau: number): Stepper;
+}
+
+/** The linear part of a step, mode by mode: u ← diagonal·u + uv·v and v ← vu·u + diagonal·v. */
+export interface Propagator {
+  diagonal: Weight;
+  uv: Weight;
+  vu: Weight;
+}
+
+/** E(τ) = e^{τL}, the exact flow of u_tt = −ω²u. */
+export const linearFlow = (tau: number): Propagator => ({
+  diagonal: (omega) => Math.cos(tau * omega),
+  uv: (omega) => tau * sinc(tau * omega),
+  vu: (omega) => -omega * Math.sin(tau * omega),
+});
+
+export const drift = ({ u, v }: Solution, { diagonal, uv, vu }: Propagator): LinearMap => ({
+  from: [u, v],
+  to: [
+    [u, [diagonal, uv]],
+    [v, [vu, diagonal]],
+  ],
+});
+
+/** v ← v + weight·force. */
+export const kick = ({ v }: Solution, force: Field, weight: Weight): LinearMap => ({
+  from: [v, force],
+  to: [[v, [1, weight]]],
+});

@@ -1,0 +1,51 @@
+import { createEvaluator, type Evaluator } from '../formula/evaluate';
+import type { Expression } from '../formula/expression';
+import { AXIS_NAMES, coordinates, type Grid, pointCount, product, valueShape } from './grid';
+
+const BLOCK = 256;
+
+export interface Arguments {
+  t: number;
+  u?: Float64Array;
+  v?: Float64Array;
+}
+
+/** Goes through the grid a block of points at a time, with x, y, z, t, u and v loaded for the expressions. */
+export function blockwise(
+  grid: Grid,
+  expressions: Expression[],
+): (given: Arguments, visit: (evaluator: Evaluator, start: number, count: number) => void) => void {
+  const [shape, total] = [valueShape(grid), pointCount(grid)];
+  const evaluator = createEvaluator(expressions, Math.min(BLOCK, total));
+  const { inputs } = evaluator;
+  const axes = AXIS_NAMES.some((name) => inputs[name]) ? coordinates(grid) : [];
+  const strides = shape.map((_, axis) => product(shape.slice(axis + 1)));
+
+  return ({ t, u, v }, visit) => {
+    inputs.t?.fill(t);
+    for (let start = 0; start < total; start += BLOCK) {
+      const count = Math.min(BLOCK, total - start);
+      if (u) inputs.u?.set(u.subarray(start, start + count));
+      if (v) inputs.v?.set(v.subarray(start, start + count));
+      axes.forEach((positions, axis) => {
+        const input = inputs[AXIS_NAMES[axis]];
+        if (!input) return;
+        for (let i = 0; i < count; i++) input[i] = positions[Math.floor((start + i) / strides[axis]) % shape[axis]];
+      });
+      visit(evaluator, start, count);
+    }
+  };
+}
+
+/** Writes each expression's grid values. An output may be the array given as u or v. */
+export function createSampler(
+  grid: Grid,
+  expressions: Expression[],
+): (given: Arguments, ...outputs: Float64Array[]) => void {
+  const forEachBlock = blockwise(grid, expressions);
+  return (given, ...outputs) =>
+    forEachBlock(given, (evaluator, start, count) => {
+      evaluator.run(count);
+      outputs.forEach((output, index) => output.set(evaluator.outputs[index].subarray(0, count), start));
+    });
+}
