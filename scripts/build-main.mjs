@@ -1,12 +1,17 @@
-// Bundles the programs that run on Node or in Electron's main process.
-import { fileURLToPath } from 'node:url';
+// Bundles the programs that run on Node or in Electron.
+import { copyFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { build } from 'esbuild';
+import { root } from './project.mjs';
 
 await build({
-  absWorkingDir: fileURLToPath(new URL('..', import.meta.url)),
+  absWorkingDir: root,
   entryPoints: {
+    launcher: 'src-main/desktop/launcher.ts',
     cli: 'src-main/cli/main.ts',
     solver: 'src-main/lab/solver-process.ts',
+    desktop: 'src-main/desktop/main.ts',
+    preload: 'src-main/desktop/preload.ts',
   },
   outdir: 'dist',
   outExtension: { '.js': '.cjs' },
@@ -17,3 +22,4 @@ await build({
   external: ['electron', 'better-sqlite3'],
   logLevel: 'warning',
 });
+await copyFile(join(root, 'assets/icons/icon.png'), join(root, 'dist/icon.png'));

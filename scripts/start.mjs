@@ -1,0 +1,12 @@
+// `npm start [-- ARGUMENTS]`: installs and builds what is missing or stale, then does what `kglab ARGUMENTS` does.
+import { parseArgs } from 'node:util';
+import { ensureBuilt, ensureElectron, ensureInstalled, hasDisplay } from './setup.mjs';
+
+ensureInstalled();
+ensureBuilt();
+const { positionals } = parseArgs({ strict: false, options: { db: { type: 'string' } } });
+if (positionals.length === 0 && hasDisplay()) ensureElectron();
+
+// npm has moved to the project's root, but the user's paths start from where they stood.
+process.chdir(process.env.INIT_CWD ?? '.');
+await import('../bin/kglab.js');
