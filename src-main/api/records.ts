@@ -1,7 +1,9 @@
 import type { BackendId } from '../../src-solver/backends/space';
 import type { RunInput } from '../../src-solver/run/input';
-import type { Grid } from '../../src-solver/spectral/grid';
+import type { Picture, Series } from '../../src-solver/run/state';
 import type { Errors, Norm } from '../../src-solver/spectral/norms';
+
+export type { Picture, Series, Spectrum, State } from '../../src-solver/run/state';
 
 export const RUN_STATUSES = ['queued', 'running', 'done', 'diverged', 'failed', 'cancelled'] as const;
 export type RunStatus = (typeof RUN_STATUSES)[number];
@@ -105,13 +107,6 @@ export interface RunSummary extends RunRecord, Annotations {
   created: string;
 }
 
-/** Energy and observables at the recorded times. */
-export interface Series {
-  times: number[];
-  energy: (number | null)[];
-  observables: Record<string, (number | null)[]>;
-}
-
 export interface RunDetail extends RunSummary {
   role: 'run' | 'reference';
   input: RunInput;
@@ -121,29 +116,6 @@ export interface RunDetail extends RunSummary {
   reference: CombinationRecord;
   warnings: string[];
   provenance: { version: string; solver: number; runtime: string; processor: string; finished: string } | null;
-}
-
-/** u and v as grid values (see `Grid`). */
-export interface State {
-  grid: Grid;
-  time: number;
-  u: Float64Array;
-  v: Float64Array;
-}
-
-/** A state for drawing: row-major values at the positions in `axes`, thinned if the grid is very large. */
-export interface Picture {
-  time: number;
-  axes: Float64Array[];
-  u: Float64Array;
-  v: Float64Array;
-}
-
-/** The root mean square of the coefficients in shells of |k|. */
-export interface Spectrum {
-  k: number[];
-  u: number[];
-  v: number[];
 }
 
 export interface Page<Row> {

@@ -48,6 +48,9 @@ export function harmonic(boundary: Boundary, index: number): number {
   return boundary === 'dirichlet' ? index + 1 : index;
 }
 
+export const isSine = (boundary: Boundary, index: number): boolean =>
+  boundary === 'dirichlet' || (boundary === 'periodic' && index > 0 && index % 2 === 0);
+
 export const highestHarmonic = (grid: Grid, axis: number): number => harmonic(grid.boundary, modeShape(grid)[axis] - 1);
 
 export const lowestWavenumber = (grid: Grid, axis: number): number =>

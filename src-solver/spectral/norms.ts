@@ -8,7 +8,7 @@ export const byNorm = <T>(value: (norm: Norm) => T): Record<Norm, T> =>
   Object.fromEntries(NORMS.map((norm) => [norm, value(norm)])) as Record<Norm, T>;
 
 /** Leading axes of one point, so that one triple loop serves every dimension. */
-export const asThreeAxes = (axes: Float64Array[], filler: number): Float64Array[] => [
+const asThreeAxes = (axes: Float64Array[], filler: number): Float64Array[] => [
   ...Array.from({ length: 3 - axes.length }, () => Float64Array.of(filler)),
   ...axes,
 ];
@@ -75,6 +75,11 @@ export function integral(grid: Grid, values: Float64Array): number {
     if (grid.boundary !== 'periodic') weight[0] = weight[size - 1] = weight[0] / 2;
     return weight;
   });
+  return contract(weights, values);
+}
+
+/** Σ wx[i]·wy[j]·wz[l]·values[i, j, l]. */
+export function contract(weights: Float64Array[], values: Float64Array): number {
   const [wx, wy, wz] = asThreeAxes(weights, 1);
   let sum = 0;
   let index = 0;

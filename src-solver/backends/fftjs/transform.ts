@@ -1,4 +1,4 @@
-import { type Boundary, type Grid, harmonic, modeShape, product } from '../../spectral/grid';
+import { type Boundary, type Grid, harmonic, isSine, modeShape, product } from '../../spectral/grid';
 import { createFourier } from './fourier';
 
 /** Transforms in place between the unknowns and the coefficients, which are as many. */
@@ -15,8 +15,6 @@ function lineTransform(boundary: Boundary, n: number, size: number): Transform<L
   const fourier = createFourier(period);
   const [input, output] = [new Float64Array(2 * period), new Float64Array(2 * period)];
   const first = boundary === 'dirichlet' ? 1 : 0;
-  const isSine = (index: number): boolean =>
-    boundary === 'dirichlet' || (boundary === 'periodic' && index > 0 && index % 2 === 0);
 
   return {
     analyse(data, start, stride) {
@@ -30,13 +28,14 @@ function lineTransform(boundary: Boundary, n: number, size: number): Transform<L
       for (let i = 0; i < size; i++) {
         const j = harmonic(boundary, i);
         const scale = (j === 0 || 2 * j === period ? 1 : 2) / period;
-        data[start + i * stride] = scale * (isSine(i) ? -output[2 * j + 1] : output[2 * j]);
+        data[start + i * stride] = scale * (isSine(boundary, i) ? -output[2 * j + 1] : output[2 * j]);
       }
     },
     // a cos θ + b sin θ = Re((a + ib) e^{−iθ})
     synthesise(data, start, stride) {
       input.fill(0);
-      for (let i = 0; i < size; i++) input[2 * harmonic(boundary, i) + (isSine(i) ? 1 : 0)] = data[start + i * stride];
+      for (let i = 0; i < size; i++)
+        input[2 * harmonic(boundary, i) + (isSine(boundary, i) ? 1 : 0)] = data[start + i * stride];
       fourier(output, input);
       for (let i = 0; i < size; i++) data[start + i * stride] = output[2 * (i + first)];
     },

@@ -1,0 +1,63 @@
+import type { Backend, Field, Space } from '../backends/space';
+import type { Method, Solution, Stepper } from '../methods/method';
+import { resolveMethod } from '../methods/resolve';
+import { largestMagnitude } from '../spectral/norms';
+import { equationOf } from './equation';
+import { type DataValues, setInitialData } from './initial-data';
+import type { RunInput } from './input';
+
+/** A solution counts as finite below this size, so that its squares are finite too. */
+export const LARGEST_FINITE = 1e150;
+
+/** One method stepping one problem from its initial data. */
+export class Integrator implements Solution {
+  readonly space: Space;
+  readonly u: Field;
+  readonly v: Field;
+  readonly method: Method;
+  /** The steps taken so far. */
+  step = 0;
+  private readonly stepper: Stepper;
+  private readonly span: RunInput['time'];
+
+  constructor(input: RunInput, backend: Backend, data: DataValues) {
+    this.span = input.time;
+    this.method = resolveMethod(input.method, input.parameters);
+    this.space = backend(equationOf(input));
+    try {
+      [this.u, this.v] = [this.space.field(), this.space.field()];
+      setInitialData(this, input, backend, data);
+      this.stepper = this.method.prepare(this, (input.time.end - input.time.start) / input.time.steps);
+    } catch (error) {
+      this.space.dispose();
+      throw error;
+    }
+    this.stepper.start?.(this.time);
+  }
+
+  /** From the count of steps, never by adding them up, so that a run ends exactly at its end. */
+  get time(): number {
+    const { start, end, steps } = this.span;
+    return this.step === steps ? end : start + (this.step * (end - start)) / steps;
+  }
+
+  advance(steps: number): void {
+    for (let taken = 0; taken < steps; taken++) {
+      const t = this.time;
+      this.step++;
+      this.stepper.step(t, this.time);
+    }
+  }
+
+  isFinite(): boolean {
+    return largestMagnitude(this.u.raw()) < LARGEST_FINITE && largestMagnitude(this.v.raw()) < LARGEST_FINITE;
+  }
+
+  /** Goes to a step whose raw u and v were kept. */
+  restore(step: number, u: Float64Array, v: Float64Array): void {
+    this.u.raw().set(u);
+    this.v.raw().set(v);
+    this.step = step;
+    this.stepper.start?.(this.time);
+  }
+}

@@ -1,0 +1,75 @@
+import type { Backend } from '../backends/space';
+import { coordinates, lowestWavenumber, product, valueShape } from '../spectral/grid';
+import { forEachMode } from '../spectral/norms';
+import { coefficientsOf } from './difference';
+import type { Picture, Spectrum, State } from './state';
+
+/** The most points an axis, in 1D, 2D and 3D. */
+export const DETAIL = { full: [16385, 1025, 129], glimpse: [1025, 129, 129] };
+/** So many shells are one fundamental wide; further ones widen geometrically. */
+const EVEN_SHELLS = 256;
+
+/** At most `most` indices below `size`, evenly spaced from 0. */
+export function thinned(size: number, most: number): number[] {
+  const stride = Math.max(1, Math.ceil((size - 1) / (most - 1)));
+  return Array.from({ length: Math.ceil(size / stride) }, (_, index) => index * stride);
+}
+
+function gather({ grid, time, u, v }: State, kept: number[][]): Picture {
+  const shape = valueShape(grid);
+  const positions = kept.reduce(
+    (starts, indices, axis) => {
+      const stride = product(shape.slice(axis + 1));
+      return starts.flatMap((start) => indices.map((index) => start + index * stride));
+    },
+    [0],
+  );
+  const pick = (values: Float64Array, at: number[]): Float64Array =>
+    new Float64Array(at.length).map((_, i) => values[at[i]]);
+  return {
+    time,
+    axes: coordinates(grid).map((axis, a) => pick(axis, kept[a])),
+    u: pick(u, positions),
+    v: pick(v, positions),
+  };
+}
+
+export function pictureOf(state: State, detail = DETAIL.full): Picture {
+  const shape = valueShape(state.grid);
+  return gather(
+    state,
+    shape.map((size) => thinned(size, detail[shape.length - 1])),
+  );
+}
+
+/** A small picture of a run in progress: in 3D, the middle slice in z. */
+export function glimpseOf(state: State): Picture {
+  const shape = valueShape(state.grid);
+  const kept = shape.map((size, axis) => (axis === 2 ? [size >> 1] : thinned(size, DETAIL.glimpse[shape.length - 1])));
+  const picture = gather(state, kept);
+  return { ...picture, axes: picture.axes.slice(0, 2) };
+}
+
+/** The mean (k = 0) is left out, so that the result suits logarithmic axes. */
+export function spectrumOf(state: State, backend: Backend): Spectrum {
+  const { grid } = state;
+  const unit = Math.min(...grid.n.map((_, axis) => lowestWavenumber(grid, axis)));
+  const shellOf = (k: number): number =>
+    Math.round(k <= EVEN_SHELLS * unit ? k / unit : EVEN_SHELLS * (1 + Math.log(k / unit / EVEN_SHELLS)));
+  const [u, v] = coefficientsOf(state, backend);
+  const shells: { count: number; k: number; u: number; v: number }[] = [];
+  forEachMode(grid, (index, k2) => {
+    if (k2 === 0) return;
+    const shell = (shells[shellOf(Math.sqrt(k2))] ??= { count: 0, k: 0, u: 0, v: 0 });
+    shell.count++;
+    shell.k += Math.sqrt(k2);
+    shell.u += u[index] ** 2;
+    shell.v += v[index] ** 2;
+  });
+  const filled = shells.filter(Boolean);
+  return {
+    k: filled.map(({ k, count }) => k / count),
+    u: filled.map(({ u, count }) => Math.sqrt(u / count)),
+    v: filled.map(({ v, count }) => Math.sqrt(v / count)),
+  };
+}

@@ -1,0 +1,206 @@
+import type { Backend } from '../backends/space';
+import { largestWavenumber, modeCount, pointCount, product, sideLength } from '../spectral/grid';
+import { byNorm, type Errors, NORMS, pairNorms } from '../spectral/norms';
+import { createErrorMeter, type ErrorMeter } from './error-meter';
+import type { DataValues } from './initial-data';
+import type { RunInput } from './input';
+import { Integrator } from './integrator';
+import { createRecorder, emptySeries, type Scratch } from './recorder';
+import type { Series, State } from './state';
+
+/** Raise this whenever a change alters any run's bits: saved results are reused only within one version. */
+export const SOLVER_VERSION = 1;
+
+export interface Outcome {
+  status: 'done' | 'diverged';
+  time: number;
+  /** Against the exact solution, or over time; an error against a numerical reference at the end is measured later. */
+  error: Errors | null;
+  /** Errors of this size may be rounding alone. */
+  roundOff: Errors;
+  series: Series;
+  seconds: number;
+  transforms: number;
+  message: string | null;
+}
+
+/** With the raw fields, all that a run needs to go on with the same bits. */
+export interface Bookmark {
+  steps: number[];
+  frames: number;
+  seconds: number;
+  series: Series;
+  worst: Errors | null;
+}
+
+/** Point-transforms between two looks at the solution: some milliseconds. */
+const WORK_PER_BURST = 2 ** 22;
+const SAMPLES = { watched: 201, brief: 11 };
+
+/** The steps nearest to `count` evenly spread times; one time means the end. */
+const spread = (count: number, steps: number): number[] =>
+  count === 1 ? [steps] : Array.from({ length: count }, (_, index) => Math.round((index * steps) / (count - 1)));
+
+/** One run: steps it in bursts, records it, and stops it at its last finite state. */
+export class Simulation {
+  finished = false;
+  private diverged = false;
+  private started = false;
+  private progress: Omit<Bookmark, 'steps'>;
+  private lastFrameStep = -1;
+  private readonly run: Integrator;
+  private readonly meter: ErrorMeter | null;
+  private readonly record: (series: Series, t: number) => void;
+  private readonly frameSteps: Set<number>;
+  private readonly stops: number[];
+  private readonly initialSize: Errors;
+  /** One pair of arrays serves in turn as the backup of a burst and as room for grid values. */
+  private readonly backup: Scratch;
+  private readonly scratch: Scratch;
+
+  /** `clock` gives processor time in seconds. */
+  constructor(
+    private readonly input: RunInput,
+    backend: Backend,
+    data: DataValues,
+    private readonly clock: () => number,
+  ) {
+    const run = (this.run = new Integrator(input, backend, data));
+    const [rawLength, points] = [run.u.raw().length, pointCount(run.space.grid)];
+    const arrays = [0, 1].map(() => new Float64Array(Math.max(rawLength, points)));
+    this.backup = [arrays[0].subarray(0, rawLength), arrays[1].subarray(0, rawLength)];
+    this.scratch = [arrays[0].subarray(0, points), arrays[1].subarray(0, points)];
+    this.meter = createErrorMeter(input, run, backend, data, this.scratch);
+    this.record = createRecorder(input, run, this.scratch);
+    this.progress = { frames: 0, seconds: 0, series: emptySeries(input), worst: null };
+    this.initialSize = this.size();
+
+    const { steps } = input.time;
+    const watched = input.frames > 2 || Object.keys(input.observe).length > 0;
+    this.frameSteps = new Set(spread(input.frames, steps));
+    const samples = spread(watched ? SAMPLES.watched : SAMPLES.brief, steps);
+    this.stops = [...new Set([...samples, ...this.frameSteps])].sort((a, b) => b - a);
+
+    // An untimed step, taken back, so that compiling and first touches of memory stay out of `seconds`.
+    this.tryBurst(1);
+    run.restore(0, ...this.backup);
+    this.progress.seconds = 0;
+  }
+
+  get step(): number {
+    return this.run.step;
+  }
+
+  /** Works for a moment, and gives the index of the frame that is now due, if one is. `state` holds it. */
+  advance(): number | null {
+    const { run, progress, input } = this;
+    if (this.started) this.stepTowards(this.stops[this.stops.length - 1]);
+    this.started = true;
+    this.finished = this.diverged || run.step === input.time.steps;
+    if (input.overTime && this.meter) {
+      const [now, before] = [this.meter.measure(), progress.worst];
+      progress.worst = byNorm((norm) => Math.max(now[norm], before?.[norm] ?? 0));
+    }
+    if (run.step === this.stops[this.stops.length - 1] || this.diverged) {
+      this.stops.pop();
+      if (progress.series.times.at(-1) !== run.time) this.record(progress.series, run.time);
+    }
+    if (run.step === this.lastFrameStep || !(this.frameSteps.has(run.step) || this.diverged)) return null;
+    this.lastFrameStep = run.step;
+    return progress.frames++;
+  }
+
+  private stepTowards(stop: number): void {
+    const { run } = this;
+    const affordable = Math.ceil(WORK_PER_BURST / ((pointCount(run.space.grid) + 64) * run.method.transforms.step));
+    const from = run.step;
+    if (this.tryBurst(this.input.overTime ? 1 : Math.min(stop - from, affordable))) return;
+    run.restore(from, ...this.backup);
+    while (this.tryBurst(1));
+    run.restore(run.step - 1, ...this.backup);
+    this.diverged = true;
+  }
+
+  /** Whether the solution is still finite after the steps. Only steps that stand are timed. */
+  private tryBurst(steps: number): boolean {
+    const { run, backup } = this;
+    backup[0].set(run.u.raw());
+    backup[1].set(run.v.raw());
+    const began = this.clock();
+    run.advance(steps);
+    const seconds = this.clock() - began;
+    if (!run.isFinite()) return false;
+    this.progress.seconds += seconds;
+    return true;
+  }
+
+  /** The present state, in arrays that the next call of any method overwrites. */
+  state(): State {
+    const { space, u, v, time } = this.run;
+    space.getValues(u, this.scratch[0]);
+    space.getValues(v, this.scratch[1]);
+    return { grid: space.grid, time, u: this.scratch[0], v: this.scratch[1] };
+  }
+
+  private get integrators(): Integrator[] {
+    return this.meter?.companion ? [this.run, this.meter.companion] : [this.run];
+  }
+
+  /** The arrays are views of the live fields. */
+  checkpoint(): { bookmark: Bookmark; arrays: Float64Array[] } {
+    const bookmark = { ...this.progress, steps: this.integrators.map(({ step }) => step) };
+    return { bookmark, arrays: this.integrators.flatMap(({ u, v }) => [u.raw(), v.raw()]) };
+  }
+
+  resume({ steps, ...progress }: Bookmark, arrays: Float64Array[]): void {
+    this.integrators.forEach((integrator, index) =>
+      integrator.restore(steps[index], arrays[2 * index], arrays[2 * index + 1]),
+    );
+    this.progress = progress;
+    this.started = true;
+    if (this.frameSteps.has(this.step)) this.lastFrameStep = this.step;
+    while (this.stops[this.stops.length - 1] <= this.step) this.stops.pop();
+  }
+
+  /** The solution's norms, where u's takes in v's too, since either may pass through zero. */
+  private size(): Errors {
+    const { space, u, v } = this.run;
+    const { grid } = space;
+    const [uModes, vModes] = this.scratch.map((array) => array.subarray(0, modeCount(grid)));
+    space.getCoefficients(u, uModes);
+    space.getCoefficients(v, vModes);
+    const { energy, weak } = pairNorms(grid, uModes, vModes, 0);
+    return { energy, weak, l2: weak, max: weak / Math.sqrt(product(grid.n.map((_, axis) => sideLength(grid, axis)))) };
+  }
+
+  outcome(): Outcome {
+    const { run, diverged } = this;
+    const { series, seconds, worst } = this.progress;
+    const error = diverged ? null : (worst ?? this.meter?.measure() ?? null);
+    const final = this.size();
+    const size = byNorm((norm) => Math.max(this.initialSize[norm], final[norm]));
+    // Each step may lose half an ulp; and H¹ magnifies the noise of the grid values by the largest wavenumber.
+    const noise = largestWavenumber(run.space.grid) * size.l2;
+    const { start, step } = run.method.transforms;
+    const advice = run.step === 0 ? ' Check that f and its derivative are finite on the initial data.' : '';
+    return {
+      status: diverged ? 'diverged' : 'done',
+      time: run.time,
+      error: error && NORMS.every((norm) => Number.isFinite(error[norm])) ? error : null,
+      roundOff: byNorm(
+        (norm) => (Number.EPSILON / 2) * ((run.step + 4) * size[norm] + (norm === 'energy' ? noise : 0)),
+      ),
+      series,
+      seconds,
+      transforms: start + step * run.step,
+      message: diverged
+        ? `The solution stopped being finite after t = ${Number(run.time.toPrecision(10))}.${advice}`
+        : null,
+    };
+  }
+
+  dispose(): void {
+    this.meter?.dispose();
+    this.run.space.dispose();
+  }
+}

@@ -1,0 +1,12 @@
+import { type Grid, isSine, wavenumbers } from './grid';
+import { contract } from './norms';
+
+/** The function that gives the spectral interpolant's value at a point, from its coefficients. */
+export function valueAt(grid: Grid, point: number[]): (coefficients: Float64Array) => number {
+  const bases = wavenumbers(grid).map((ks, axis) =>
+    ks.map((k, index) =>
+      (isSine(grid.boundary, index) ? Math.sin : Math.cos)(k * (point[axis] - grid.bounds[axis][0])),
+    ),
+  );
+  return (coefficients) => contract(bases, coefficients);
+}

@@ -1,0 +1,116 @@
+import { LIMITS } from '../limits';
+import { listedMethod } from '../methods/resolve';
+import { fastestFrequency, gridOf, type Model, variablesOf } from '../run/equation';
+import type { MethodSpec, RunInput } from '../run/input';
+import { resolveBounds, resolveSizes } from './domain';
+import { type DataLoader, resolveInitial } from './initial';
+import { resolveFrames, resolveObservables } from './recording';
+import {
+  finestOf,
+  planReference,
+  type ReferenceKind,
+  referenceKind,
+  type ReferenceRole,
+  referenceSize,
+} from './reference';
+import type { Study } from './schema';
+import { resolveContenders, resolveSpan, tooManyRuns } from './stepping';
+import { fault, formula, real, resolveParameters } from './values';
+
+export type Role = 'run' | ReferenceRole;
+
+/** The runs of one point of a sweep. */
+export interface Combination {
+  reference: ReferenceKind;
+  refinable: boolean;
+  /** Not counting references. */
+  runCount: number;
+  /** References come first, since every error waits for them. */
+  runs(): Generator<{ role: Role; input: RunInput }>;
+  warnings: string[];
+}
+
+function stabilityWarnings(model: Model, method: MethodSpec, steps: number[], duration: number): string[] {
+  const limit = 'id' in method ? listedMethod(method.id).stabilityLimit : undefined;
+  if (limit === undefined || !('id' in method)) return [];
+  const needed = Math.floor((duration * fastestFrequency(model)) / limit) + 1;
+  if (steps.every((count) => count >= needed)) return [];
+  const grid = model.domain.n.join(' × ');
+  return [`${method.id} is unstable unless τ·ω_max < ${limit}: with n = ${grid} it needs at least ${needed} steps.`];
+}
+
+/** Works out every value of a study that has no sweep left in it. */
+export function resolveCombination(study: Study, swept: boolean, load: DataLoader): Combination {
+  const parameters = resolveParameters(study.parameters);
+  const bounds = resolveBounds(study.domain, parameters);
+  const sizes = resolveSizes(study.domain, parameters);
+  const equation = {
+    f: formula('equation.f', study.equation.f, variablesOf(bounds.length, 'u'), parameters),
+    mass: real('equation.mass', study.equation.mass ?? 0, parameters),
+    speed: real('equation.speed', study.equation.speed ?? 1, parameters),
+  };
+  for (const key of ['mass', 'speed'] as const) {
+    if (equation[key] < 0) throw fault(`equation.${key}`, 'This cannot be negative. It is squared in the equation.');
+  }
+  const exact = study.exact ? formula('exact.u', study.exact.u, variablesOf(bounds.length), parameters) : null;
+  const span = resolveSpan(study.time, parameters);
+  const contenders = resolveContenders(study, span, parameters);
+  const observe = resolveObservables(study, bounds, parameters);
+  const stepCounts = contenders.flatMap(({ steps }) => steps);
+  const runCount = sizes.length * stepCounts.length;
+  if (runCount > LIMITS.runs) throw tooManyRuns('domain.refine', runCount);
+
+  const { boundary = 'dirichlet', dealias = false } = study.domain;
+  const modelOn = (n: number[]): Model => ({ parameters, equation, domain: { bounds, boundary, n, dealias } });
+  const isConvergenceStudy = sizes.length > 1 || new Set(stepCounts).size > 1;
+  const kind = referenceKind(study, isConvergenceStudy);
+  const fine = modelOn(referenceSize(study, kind, sizes, parameters));
+  const initial = resolveInitial(study, exact, gridOf(fine.domain), parameters, load);
+  const mostSteps = stepCounts.reduce((a, b) => Math.max(a, b));
+  const numerical = kind === 'numerical' ? planReference(study, fine, span, finestOf(sizes), mostSteps) : null;
+
+  let overTime: RunInput['overTime'] = null;
+  if (study.error?.over === 'time') {
+    if (kind === 'none')
+      throw fault('error.over', 'There is nothing to measure against. Give exact, or set reference to "auto".');
+    overTime = numerical
+      ? { method: { id: numerical.method }, steps: numerical.runs[0].steps, n: fine.domain.n }
+      : 'exact';
+  }
+  const framesOf = (n: number[], steps: number): number =>
+    resolveFrames(study, { bounds, boundary, n }, steps, !swept && !isConvergenceStudy, parameters);
+  framesOf(finestOf(sizes), mostSteps);
+
+  const referenceInput = (method: MethodSpec, n: number[], steps: number): RunInput => ({
+    ...modelOn(n),
+    initial,
+    time: { ...span, steps },
+    method,
+    observe,
+    exact: null,
+    overTime: null,
+    frames: 1,
+  });
+  return {
+    reference: kind,
+    // Runs that carry their reference along cannot be measured against a finer one afterwards.
+    refinable: numerical !== null && numerical.refinable && overTime === null,
+    runCount,
+    *runs() {
+      for (const { role, n, steps } of numerical?.runs ?? []) {
+        yield { role, input: referenceInput({ id: numerical?.method as string }, n, steps) };
+      }
+      for (const { method, steps: counts } of contenders) {
+        for (const n of sizes) {
+          for (const steps of counts) {
+            const measured = { exact: kind === 'exact' ? exact : null, overTime, frames: framesOf(n, steps) };
+            yield { role: 'run', input: { ...referenceInput(method, n, steps), ...measured } };
+          }
+        }
+      }
+    },
+    warnings: contenders.flatMap(({ method, steps }) =>
+      stabilityWarnings(modelOn(finestOf(sizes)), method, steps, span.end - span.start),
+    ),
+  };
+}

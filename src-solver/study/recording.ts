@@ -1,0 +1,55 @@
+import { grouped, LIMITS } from '../limits';
+import { variablesOf } from '../run/equation';
+import type { Observable } from '../run/input';
+import { type Grid, pointCount } from '../spectral/grid';
+import type { Study } from './schema';
+import { fault, formula, listed, type Parameters, type Real, real, wholeNumber } from './values';
+
+const MOST_DEFAULT_FRAMES = 101;
+/** Grid points over all default frames of a run: 64 MB of u and v. */
+const DEFAULT_FRAME_POINTS = 2 ** 22;
+
+export function resolveObservables(
+  { observe = {} }: Study,
+  bounds: Grid['bounds'],
+  parameters: Parameters,
+): Record<string, Observable> {
+  const entries = Object.entries(observe);
+  if (entries.length > LIMITS.observables) throw fault('observe', `The limit is ${LIMITS.observables} observables.`);
+  const resolved = entries.map(([name, entry]): [string, Observable] => {
+    const path = `observe.${name}`;
+    const read = (key: string, text: Real): string =>
+      formula(`${path}.${key}`, text, variablesOf(bounds.length, 'u', 'v'), parameters);
+    if ('integral' in entry) return [name, { integral: read('integral', entry.integral) }];
+    if ('max' in entry) return [name, { max: read('max', entry.max) }];
+    const at = listed<Real>(`${path}.at`, entry.at, parameters).map(([where, value]) => real(where, value, parameters));
+    if (at.length !== bounds.length) throw fault(`${path}.at`, `Give ${bounds.length} coordinates, one an axis.`);
+    if (at.some((x, axis) => x < bounds[axis][0] || x > bounds[axis][1])) {
+      throw fault(`${path}.at`, `The point (${at.join(', ')}) is outside the box. Choose one inside domain.bounds.`);
+    }
+    return [name, { at, value: read('value', entry.value ?? 'u') }];
+  });
+  return Object.fromEntries(resolved);
+}
+
+/** A lone simulation is there to be watched; the many runs of a convergence study or sweep keep only their two ends. */
+export function resolveFrames(
+  { output }: Study,
+  grid: Grid,
+  steps: number,
+  lone: boolean,
+  parameters: Parameters,
+): number {
+  if (output?.fields === false) return 1;
+  if (output?.frames === undefined) {
+    const affordable = Math.min(MOST_DEFAULT_FRAMES, Math.floor(DEFAULT_FRAME_POINTS / pointCount(grid)), steps + 1);
+    return lone ? Math.max(2, affordable) : 2;
+  }
+  const wanted = wholeNumber('output.frames', output.frames, parameters, 0);
+  if (wanted > LIMITS.frames) throw fault('output.frames', `The limit is ${grouped(LIMITS.frames)} frames a run.`);
+  const frames = Math.max(1, Math.min(wanted, steps + 1));
+  if (frames * pointCount(grid) > LIMITS.framePoints) {
+    throw fault('output.frames', 'On this grid the frames would pass the limit of 16 GiB a run. Ask for fewer.');
+  }
+  return frames;
+}

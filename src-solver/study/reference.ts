@@ -1,0 +1,90 @@
+import { LIMITS } from '../limits';
+import { listedMethod } from '../methods/resolve';
+import { fastestFrequency, type Model } from '../run/equation';
+import { product } from '../spectral/grid';
+import { resolveSize } from './domain';
+import type { Study } from './schema';
+import { type Span, withinStepLimit } from './stepping';
+import { fault, inField, type Parameters, wholeNumber } from './values';
+
+export type ReferenceKind = 'exact' | 'numerical' | 'none';
+
+/** How many times an automatic reference's step may be halved again before the study settles for it. */
+export const REFINEMENT_BUDGET = 3;
+
+/** The reference should be this many times more accurate than the runs it judges. */
+export const REFERENCE_MARGIN = 100;
+
+/** The solution that errors are measured against, or one that estimates its error by differing from it. */
+export type ReferenceRole = 'reference' | 'time-check' | 'space-check';
+
+export interface NumericalReference {
+  method: string;
+  runs: { role: ReferenceRole; steps: number; n: number[] }[];
+  refinable: boolean;
+}
+
+export function referenceKind({ reference, exact }: Study, isConvergenceStudy: boolean): ReferenceKind {
+  if (reference === 'none') return 'none';
+  if (typeof reference === 'object') return 'numerical';
+  if (exact) return 'exact';
+  return reference === 'auto' || isConvergenceStudy ? 'numerical' : 'none';
+}
+
+export const finestOf = (sizes: number[][]): number[] =>
+  sizes.reduce((finest, n) => finest.map((size, axis) => Math.max(size, n[axis])));
+
+/** The grid of the reference, which is also the one that the initial data are defined on. */
+export function referenceSize(
+  { reference }: Study,
+  kind: ReferenceKind,
+  sizes: number[][],
+  parameters: Parameters,
+): number[] {
+  const finest = finestOf(sizes);
+  if (typeof reference === 'object' && reference.n !== undefined) {
+    const n = resolveSize('reference.n', reference.n, finest.length, parameters);
+    if (n.some((size, axis) => size < finest[axis])) {
+      throw fault(
+        'reference.n',
+        `The reference's grid must be at least as fine as the study's, ${finest.join(' × ')}.`,
+      );
+    }
+    return n;
+  }
+  const factor = sizes.length === 1 || kind === 'none' ? 1 : finest.length === 1 ? 4 : 2;
+  const n = finest.map((size) => factor * size);
+  if (product(n) <= LIMITS.gridCells) return n;
+  throw fault(
+    'domain.refine',
+    `The reference's grid, ${n.join(' × ')}, would pass the limit of 2²⁴ cells. Set reference.n.`,
+  );
+}
+
+/** On rough data bm02 is accurate only once τ·ω_max ≤ 2. */
+export const resolvingSteps = (model: Model, { start, end }: Span): number =>
+  Math.ceil(((end - start) * fastestFrequency(model)) / 2);
+
+/** `model` is on the reference's grid; `finest` and `mostSteps` are those of the study's own runs. */
+export function planReference(
+  { reference }: Study,
+  model: Model,
+  span: Span,
+  finest: number[],
+  mostSteps: number,
+): NumericalReference {
+  const given = typeof reference === 'object' ? reference : {};
+  const method = inField('reference.method', () => listedMethod(given.method ?? 'bm02')).id;
+  const steps =
+    given.steps === undefined
+      ? withinStepLimit('reference', 2 * Math.max(mostSteps, resolvingSteps(model, span)))
+      : withinStepLimit('reference.steps', wholeNumber('reference.steps', given.steps, model.parameters, 1));
+  const { n } = model.domain;
+  const half = Math.floor(steps / 2);
+  const between = n.map((size, axis) => Math.ceil((size + finest[axis]) / 2));
+
+  const runs: NumericalReference['runs'] = [{ role: 'reference', steps, n }];
+  if (half > 0) runs.push({ role: 'time-check', steps: half, n });
+  if (product(between) < product(n)) runs.push({ role: 'space-check', steps, n: between });
+  return { method, runs, refinable: given.steps === undefined };
+}
