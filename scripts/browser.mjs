@@ -55,7 +55,8 @@ async function findChromium() {
   const playwrights = { executablePath: chromium.executablePath() };
   if (!existsSync(playwrights.executablePath)) {
     console.error('No Chromium is on PATH; installing one.');
-    attemptNode(['node_modules/playwright/cli.js', 'install', '--no-shell', 'chromium'], { timeout: 300_000 });
+    const install = ['node_modules/playwright/cli.js', 'install', '--no-shell', 'chromium'];
+    attemptNode(install, { stdio: 'ignore', timeout: 300_000 });
   }
   if (await starts(playwrights)) return playwrights;
 

@@ -1,7 +1,7 @@
 // `npm test`: installs and builds what is missing or stale, runs every suite, and says what came of each.
 // `test.mjs SUITE [ARGUMENTS]` runs one, and passes the arguments to its runner.
 import { runDesktopSuite } from './desktop-suite.mjs';
-import { attemptNpm } from './project.mjs';
+import { attemptNode, attemptNpm } from './project.mjs';
 import { ensureBuilt, ensureInstalled } from './setup.mjs';
 
 const byScript = (name) => (args) =>
@@ -16,6 +16,8 @@ if (only && !Object.hasOwn(SUITES, only)) {
 
 ensureInstalled();
 ensureBuilt();
+// Installed once now, and not by several tests at a time. If it cannot be, the tests that need it say so.
+if (!only) attemptNode(['-e', "import('./scripts/browser.mjs').then((browser) => browser.browserLaunchOptions())"]);
 const verdicts = (only ? [only] : Object.keys(SUITES)).map((suite) => [suite, SUITES[suite](args)]);
 for (const [suite, verdict] of verdicts) console.log(`test:${suite} ${verdict}`);
 process.exitCode = verdicts.some(([, verdict]) => verdict.startsWith('FAILED')) ? 1 : 0;
