@@ -2,6 +2,7 @@ import type { BackendId } from '../../src-solver/backends/space';
 import type { RunInput } from '../../src-solver/run/input';
 import type { Picture, Series } from '../../src-solver/run/state';
 import type { Errors, Norm } from '../../src-solver/spectral/norms';
+import type { Order } from '../../src-solver/study/orders';
 
 export type { Picture, Series, Spectrum, State } from '../../src-solver/run/state';
 
@@ -46,20 +47,9 @@ export interface RunRecord {
   message: string | null;
 }
 
-export interface OrderRecord {
-  method: string;
+export interface OrderRecord extends Order {
   combination: number;
   sweep: SweepPoint;
-  /** What was refined: the step, or the grid. */
-  in: 'time' | 'space';
-  /** The grid of a fit in time, and the steps of a fit in space. */
-  n: number[] | null;
-  steps: number | null;
-  /** In the study's norm; null if it cannot be fitted. */
-  order: number | null;
-  byNorm: Record<Norm, number | null>;
-  /** Which points were left out, and why. */
-  note: string | null;
 }
 
 /** What the errors of one sweep combination are measured against. */

@@ -26,7 +26,11 @@ export function indicesOf(grid: Grid, position: number): number[] {
   return shape.map((size, axis) => Math.floor(position / product(shape.slice(axis + 1))) % size);
 }
 
-function refuseNonFinite(path: string, grid: Grid, values: Float64Array): void {
+/** Writes a formula's values on the grid that defines the data, and refuses them unless they are finite. */
+export function sampleInitial(input: RunInput, name: 'u' | 'v', expression: Expression, values: Float64Array): void {
+  const grid = gridOf(input.domain, input.initial.n);
+  const path = 'rateOf' in input.initial[name] ? 'exact.u' : `initial.${name}`;
+  createSampler(grid, [expression])({ t: input.time.start }, values);
   for (let position = 0; position < values.length; position++) {
     if (Number.isFinite(values[position])) continue;
     const indices = indicesOf(grid, position);
@@ -86,8 +90,7 @@ export function setInitialData(
       else if ('data' in data) projector.setValues(solution[name], stored[data.data]);
       else {
         values ??= new Float64Array(pointCount(grid));
-        createSampler(grid, [expressionOf(input, data) as Expression])({ t: input.time.start }, values);
-        refuseNonFinite('rateOf' in data ? 'exact.u' : `initial.${name}`, grid, values);
+        sampleInitial(input, name, expressionOf(input, data) as Expression, values);
         projector.setValues(solution[name], values);
       }
     }

@@ -18,6 +18,7 @@ export interface Outcome {
   error: Errors | null;
   /** Errors of this size may be rounding alone. */
   roundOff: Errors;
+  frameTimes: number[];
   series: Series;
   seconds: number;
   transforms: number;
@@ -27,7 +28,7 @@ export interface Outcome {
 /** With the raw fields, all that a run needs to go on with the same bits. */
 export interface Bookmark {
   steps: number[];
-  frames: number;
+  frameTimes: number[];
   seconds: number;
   series: Series;
   worst: Errors | null;
@@ -47,7 +48,6 @@ export class Simulation {
   private diverged = false;
   private started = false;
   private progress: Omit<Bookmark, 'steps'>;
-  private lastFrameStep = -1;
   private readonly run: Integrator;
   private readonly meter: ErrorMeter | null;
   private readonly record: (series: Series, t: number) => void;
@@ -72,7 +72,7 @@ export class Simulation {
     this.scratch = [arrays[0].subarray(0, points), arrays[1].subarray(0, points)];
     this.meter = createErrorMeter(input, run, backend, data, this.scratch);
     this.record = createRecorder(input, run, this.scratch);
-    this.progress = { frames: 0, seconds: 0, series: emptySeries(input), worst: null };
+    this.progress = { frameTimes: [], seconds: 0, series: emptySeries(input), worst: null };
     this.initialSize = this.size();
 
     const { steps } = input.time;
@@ -105,9 +105,8 @@ export class Simulation {
       this.stops.pop();
       if (progress.series.times.at(-1) !== run.time) this.record(progress.series, run.time);
     }
-    if (run.step === this.lastFrameStep || !(this.frameSteps.has(run.step) || this.diverged)) return null;
-    this.lastFrameStep = run.step;
-    return progress.frames++;
+    if (progress.frameTimes.at(-1) === run.time || !(this.frameSteps.has(run.step) || this.diverged)) return null;
+    return progress.frameTimes.push(run.time) - 1;
   }
 
   private stepTowards(stop: number): void {
@@ -158,7 +157,6 @@ export class Simulation {
     );
     this.progress = progress;
     this.started = true;
-    if (this.frameSteps.has(this.step)) this.lastFrameStep = this.step;
     while (this.stops[this.stops.length - 1] <= this.step) this.stops.pop();
   }
 
@@ -175,7 +173,7 @@ export class Simulation {
 
   outcome(): Outcome {
     const { run, diverged } = this;
-    const { series, seconds, worst } = this.progress;
+    const { frameTimes, series, seconds, worst } = this.progress;
     const error = diverged ? null : (worst ?? this.meter?.measure() ?? null);
     const final = this.size();
     const size = byNorm((norm) => Math.max(this.initialSize[norm], final[norm]));
@@ -190,6 +188,7 @@ export class Simulation {
       roundOff: byNorm(
         (norm) => (Number.EPSILON / 2) * ((run.step + 4) * size[norm] + (norm === 'energy' ? noise : 0)),
       ),
+      frameTimes,
       series,
       seconds,
       transforms: start + step * run.step,

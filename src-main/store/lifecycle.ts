@@ -1,0 +1,66 @@
+import { forget, isAlive } from './presence';
+import type { Store } from './store';
+
+/** Queues again whatever of a study was cancelled or failed. */
+export function requeue(store: Store, study: number): void {
+  store.run(
+    "UPDATE runs SET status = 'queued', crashes = 0, message = NULL WHERE study = ? AND status IN ('cancelled', 'failed')",
+    study,
+  );
+}
+
+/** Adds an owner to those that work on a study. */
+export function join(store: Store, study: number, owner: string): void {
+  store.write(() => {
+    store.run('INSERT OR IGNORE INTO workers VALUES (?, ?)', study, owner);
+    store.run("UPDATE studies SET status = 'running' WHERE seq = ?", study);
+  });
+}
+
+/** Hands back an owner's runs. With its last worker gone, a study that has not ended is interrupted. */
+export function leave(store: Store, study: number, owner: string): void {
+  store.write(() => {
+    store.run(
+      "UPDATE runs SET status = 'queued', owner = NULL WHERE study = ? AND status = 'running' AND owner = ?",
+      study,
+      owner,
+    );
+    store.run('DELETE FROM workers WHERE study = ? AND owner = ?', study, owner);
+    store.run(
+      `UPDATE studies SET status = 'interrupted'
+       WHERE seq = @study AND status = 'running' AND NOT EXISTS (SELECT 1 FROM workers WHERE study = @study)`,
+      { study },
+    );
+  });
+}
+
+/** Takes back the work of processes that have died, and tells whether there was any. */
+export function recover(store: Store, self?: string): boolean {
+  const workers = store.all<{ study: number; owner: string }>('SELECT * FROM workers');
+  const dead = workers.filter(({ owner }) => owner !== self && !isAlive(store.path, owner));
+  for (const { study, owner } of dead) {
+    leave(store, study, owner);
+    forget(store.path, owner);
+  }
+  return dead.length > 0;
+}
+
+/** Whichever processes work on the study see its status and stop. Checkpoints stay for `resume`. */
+export function markCancelled(store: Store, study: number): void {
+  store.write(() => {
+    store.run(
+      "UPDATE runs SET status = 'cancelled', owner = NULL WHERE study = ? AND status IN ('queued', 'running')",
+      study,
+    );
+    store.run("UPDATE studies SET status = 'cancelled' WHERE seq = ? AND status NOT IN ('done', 'failed')", study);
+  });
+}
+
+export function markEnded(store: Store, study: number): void {
+  store.run(
+    `UPDATE studies SET status = iif(EXISTS (
+       SELECT 1 FROM runs WHERE study = @study AND status = 'failed' AND erase_after IS NULL), 'failed', 'done')
+     WHERE seq = @study AND status = 'running'`,
+    { study },
+  );
+}
