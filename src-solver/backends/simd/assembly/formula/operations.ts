@@ -1,0 +1,67 @@
+// One loop for each operation. Results may overwrite arguments.
+import { Opcode } from '../shared';
+import { add, ELEMENT, imaginary, mul, put, real, sub } from '../vector';
+import { laneByLane } from './scalar';
+import { cosines, sines, sinesAndCosines } from './trigonometric';
+
+// @inline
+function sign(a: v128): v128 {
+  const unit = v128.or(f64x2.splat(1), v128.and(a, f64x2.splat(-0.0)));
+  return v128.bitselect(unit, a, f64x2.gt(f64x2.abs(a), f64x2.splat(0)));
+}
+
+// @inline
+function arithmetic(opcode: Opcode, a: v128, b: v128): v128 {
+  const zero = f64x2.splat(0);
+  if (opcode === Opcode.add) return add(a, b);
+  if (opcode === Opcode.subtract) return sub(a, b);
+  if (opcode === Opcode.multiply) return mul(a, b);
+  if (opcode === Opcode.divide) return f64x2.div(a, b);
+  if (opcode === Opcode.chain) return v128.andnot(mul(a, b), v128.or(f64x2.eq(a, zero), f64x2.eq(b, zero)));
+  if (opcode === Opcode.negate) return f64x2.neg(a);
+  if (opcode === Opcode.sqrt) return f64x2.sqrt(a);
+  if (opcode === Opcode.abs) return f64x2.abs(a);
+  if (opcode === Opcode.min) return f64x2.min(a, b);
+  if (opcode === Opcode.max) return f64x2.max(a, b);
+  if (opcode === Opcode.sign) return sign(a);
+  if (opcode === Opcode.heaviside) return mul(add(sign(a), f64x2.splat(1)), f64x2.splat(0.5));
+  return a;
+}
+
+// @inline
+function binary(opcode: Opcode, to: usize, end: usize, a: usize, aStep: usize, b: usize, bStep: usize): void {
+  for (; to < end; to += ELEMENT, a += aStep, b += bStep) {
+    put(to, arithmetic(opcode, real(a), real(b)), arithmetic(opcode, imaginary(a), imaginary(b)));
+  }
+}
+
+// @inline
+function unary(opcode: Opcode, to: usize, end: usize, a: usize, aStep: usize): void {
+  for (; to < end; to += ELEMENT, a += aStep) {
+    put(to, arithmetic(opcode, real(a), f64x2.splat(0)), arithmetic(opcode, imaginary(a), f64x2.splat(0)));
+  }
+}
+
+function rareArithmetic(opcode: Opcode, to: usize, end: usize, a: usize, aStep: usize, b: usize, bStep: usize): void {
+  if (opcode === Opcode.divide) binary(Opcode.divide, to, end, a, aStep, b, bStep);
+  else if (opcode === Opcode.min) binary(Opcode.min, to, end, a, aStep, b, bStep);
+  else if (opcode === Opcode.max) binary(Opcode.max, to, end, a, aStep, b, bStep);
+  else if (opcode === Opcode.chain) binary(Opcode.chain, to, end, a, aStep, b, bStep);
+  else if (opcode === Opcode.sqrt) unary(Opcode.sqrt, to, end, a, aStep);
+  else if (opcode === Opcode.abs) unary(Opcode.abs, to, end, a, aStep);
+  else if (opcode === Opcode.sign) unary(Opcode.sign, to, end, a, aStep);
+  else if (opcode === Opcode.heaviside) unary(Opcode.heaviside, to, end, a, aStep);
+  else laneByLane(opcode, to, end, a, aStep, b, bStep);
+}
+
+export function operate(opcode: Opcode, to: usize, end: usize, a: usize, aStep: usize, b: usize, bStep: usize): void {
+  if (opcode === Opcode.multiply) binary(Opcode.multiply, to, end, a, aStep, b, bStep);
+  else if (opcode === Opcode.add) binary(Opcode.add, to, end, a, aStep, b, bStep);
+  else if (opcode === Opcode.subtract) binary(Opcode.subtract, to, end, a, aStep, b, bStep);
+  else if (opcode === Opcode.negate) unary(Opcode.negate, to, end, a, aStep);
+  else if (opcode === Opcode.copy) unary(Opcode.copy, to, end, a, aStep);
+  else if (opcode === Opcode.sincos) sinesAndCosines(a, to, b, end - to);
+  else if (opcode === Opcode.sin) sines(a, to, end - to);
+  else if (opcode === Opcode.cos) cosines(a, to, end - to);
+  else rareArithmetic(opcode, to, end, a, aStep, b, bStep);
+}

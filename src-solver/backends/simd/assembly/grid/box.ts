@@ -1,0 +1,118 @@
+// Transforms in two and three dimensions. A block holds a row of columns (second axis) for each layer (third axis).
+import { create } from '../arena';
+import { Basis, Scheme } from '../shared';
+import { Fft, fft, inverseFft, planFft } from '../fourier/fft';
+import { planSymmetric, Symmetric, symmetricTransform } from '../fourier/symmetric';
+import { clearElements, ELEMENT } from '../vector';
+import { clearColumns, gatherComplex, gatherReal, scatterComplex, scatterReal, STRIP } from './sheet';
+
+@unmanaged
+export class Axis {
+  unknowns: usize;
+  /** What a transform there and back multiplies by. */
+  gain: f64;
+  fourier: Fft;
+  symmetric: Symmetric | null;
+}
+
+@unmanaged
+export class Box {
+  scheme: Scheme;
+  first: Axis;
+  second: Axis;
+  third: Axis | null;
+  blocks: usize;
+  layers: usize;
+  stripsInRow: usize;
+  /** In bytes. */
+  rowPitch: usize;
+  blockPitch: usize;
+  scale: f64;
+}
+
+export function planAxis(basis: Basis, n: usize): Axis {
+  const axis = create<Axis>();
+  axis.unknowns = basis === Basis.periodic ? n : basis === Basis.dirichlet ? n - 1 : n + 1;
+  axis.gain = f64(basis === Basis.periodic ? n : 2 * n);
+  if (basis === Basis.periodic) axis.fourier = planFft(n);
+  else axis.symmetric = planSymmetric(n, basis === Basis.dirichlet);
+  return axis;
+}
+
+/** The pitches are in elements. */
+// prettier-ignore
+export function planBox(
+  first: Axis, second: Axis, third: Axis | null, blocks: usize, rowPitch: usize, blockPitch: usize,
+): Box {
+  const box = create<Box>();
+  box.scheme = Scheme.box;
+  box.first = first;
+  box.second = second;
+  box.third = third;
+  box.blocks = blocks;
+  box.layers = third ? third.unknowns : 1;
+  box.stripsInRow = (second.unknowns + 3) / 4;
+  box.rowPitch = rowPitch * ELEMENT;
+  box.blockPitch = blockPitch * ELEMENT;
+  box.scale = 1 / (first.gain * second.gain * (third ? third.gain : 1));
+  return box;
+}
+
+// @inline
+function transformLine(axis: Axis, from: usize, to: usize, step: usize, inverse: bool): void {
+  const symmetric = axis.symmetric;
+  if (symmetric) symmetricTransform(symmetric, from, to, step);
+  else if (inverse) inverseFft(axis.fourier, from, to, step);
+  else fft(axis.fourier, from, step, to, step);
+}
+
+function transformRows(box: Box, from: usize, to: usize, inverse: bool): void {
+  for (let layer: usize = 0; layer < box.layers; layer++, from += box.rowPitch, to += box.rowPitch) {
+    transformLine(box.second, from, to, ELEMENT, inverse);
+    clearElements(to + box.second.unknowns * ELEMENT, to + box.stripsInRow * STRIP);
+  }
+}
+
+function transformLayers(box: Box, block: usize, inverse: bool): void {
+  const third = box.third;
+  if (!third) return;
+  const end = block + box.second.unknowns * ELEMENT;
+  for (let column = block; column < end; column += ELEMENT) transformLine(third, column, column, box.rowPitch, inverse);
+}
+
+export function boxToSheet(box: Box, modes: usize, sheet: usize): void {
+  for (let offset: usize = 0; offset < box.blocks * box.blockPitch; offset += box.blockPitch) {
+    transformRows(box, modes + offset, sheet + offset, true);
+    transformLayers(box, sheet + offset, true);
+  }
+}
+
+export function boxToModes(box: Box, sheet: usize): void {
+  for (let block = sheet; block < sheet + box.blocks * box.blockPitch; block += box.blockPitch) {
+    transformLayers(box, block, false);
+    transformRows(box, block, block, false);
+  }
+}
+
+// @inline
+function stripOffset(box: Box, strip: usize): usize {
+  return (strip / box.stripsInRow) * box.rowPitch + (strip % box.stripsInRow) * STRIP;
+}
+
+export function boxLoadTile(box: Box, sheet: usize, strip: usize, tile: usize): void {
+  const axis = box.first;
+  const from = sheet + stripOffset(box, strip);
+  if (axis.symmetric) gatherReal(from, box.blockPitch, tile, axis.unknowns);
+  else gatherComplex(from, box.blockPitch, tile, axis.unknowns);
+  transformLine(axis, tile, tile, ELEMENT, false);
+}
+
+export function boxStoreTile(box: Box, tile: usize, sheet: usize, strip: usize): void {
+  const axis = box.first;
+  const to = sheet + stripOffset(box, strip);
+  const columns = box.second.unknowns - 4 * (strip % box.stripsInRow);
+  if (columns < 4) clearColumns(tile, axis.unknowns, columns);
+  transformLine(axis, tile, tile, ELEMENT, false);
+  if (axis.symmetric) scatterReal(tile, axis.unknowns, to, box.blockPitch, box.scale);
+  else scatterComplex(tile, axis.unknowns, to, box.blockPitch, box.scale);
+}

@@ -1,0 +1,64 @@
+// Numbers that the kernel and its driver agree on. Both compile this file.
+
+export enum Basis {
+  dirichlet,
+  periodic,
+  neumann,
+}
+
+export enum Scheme {
+  box,
+  split,
+  chirp,
+}
+
+/** The formula's operations under their own names, and two that the compiler adds. */
+export enum Opcode {
+  copy,
+  /** Its second result is the cosine. */
+  sincos,
+  add,
+  subtract,
+  multiply,
+  divide,
+  power,
+  negate,
+  chain,
+  sin,
+  cos,
+  tan,
+  asin,
+  acos,
+  atan,
+  atan2,
+  sinh,
+  cosh,
+  tanh,
+  sech,
+  sinc,
+  dsinc,
+  exp,
+  log,
+  sqrt,
+  abs,
+  sign,
+  min,
+  max,
+  heaviside,
+}
+
+/** How an operand's address moves as a program runs. */
+export enum Motion {
+  /** One element that holds for all points. */
+  uniform,
+  /** Room for two chunks. */
+  temporary,
+  /** One tile. */
+  tile,
+  /** One tile for each strip. */
+  grid,
+}
+
+/** Elements that a chain of mode updates, and a formula, work on at a time. */
+export const UPDATE_CHUNK = 128;
+export const FORMULA_CHUNK = 64;

@@ -1,0 +1,113 @@
+import type { Expression } from '../../formula/expression';
+import { type Instruction, lower } from '../../formula/program';
+import { FORMULA_CHUNK, Motion, Opcode } from './assembly/shared';
+import { type Address, allocateDoubles, doubles, type Kernel, LANES } from './kernel';
+
+export interface Operand {
+  address: Address;
+  motion: Motion;
+}
+
+/** Turns an expression's variable into the place that holds it. */
+export type Variables = (name: string) => Operand;
+
+interface Step {
+  opcode: Opcode;
+  /** Indices of instructions. */
+  args: number[];
+  results: number[];
+}
+
+/** Functions that share most of their work when they have one argument. */
+const PAIRS = [{ opcode: Opcode.sincos, members: [Opcode.sin, Opcode.cos] }];
+
+const hasExactReciprocal = (value: number): boolean => {
+  const exponent = Math.round(Math.log2(Math.abs(value)));
+  return Math.abs(exponent) < 1000 && Math.abs(value) === 2 ** exponent;
+};
+
+/** The steps of a program. It may add constants to the instructions. */
+function stepsOf(instructions: Instruction[]): Step[] {
+  const steps: Step[] = [];
+  const awaitingPartner = new Map<string, Step>();
+  [...instructions].forEach((instruction, index) => {
+    if (instruction.kind !== 'call') return;
+    const step: Step = { opcode: Opcode[instruction.operation], args: instruction.args, results: [index] };
+    const divisor = step.opcode === Opcode.divide ? instructions[step.args[1]] : undefined;
+    if (divisor?.kind === 'number' && hasExactReciprocal(divisor.value)) {
+      step.opcode = Opcode.multiply;
+      step.args = [step.args[0], instructions.push({ kind: 'number', value: 1 / divisor.value }) - 1];
+    }
+    const pair = PAIRS.find(({ members }) => members.includes(step.opcode));
+    const key = `${pair?.opcode}(${step.args})`;
+    const partner = awaitingPartner.get(key);
+    if (pair && partner) {
+      partner.results.splice(pair.members.indexOf(step.opcode), 0, index);
+      partner.opcode = pair.opcode;
+    } else {
+      if (pair) awaitingPartner.set(key, step);
+      steps.push(step);
+    }
+  });
+  return steps;
+}
+
+/**
+ * Compiles expressions to a program of the kernel that leaves each in its target, a tile. A target may also hold a
+ * variable, but not one that is itself an earlier expression.
+ */
+export function compile(
+  kernel: Kernel,
+  tileElements: number,
+  variables: Variables,
+  expressions: Expression[],
+  targets: Operand[],
+): Address {
+  const { instructions, outputs } = lower(expressions);
+  const steps = stepsOf(instructions);
+  const program = kernel.createProgram(tileElements);
+
+  function uniform(value = 0): Operand {
+    const address = allocateDoubles(kernel, LANES);
+    doubles(kernel, address, LANES).fill(value);
+    return { address, motion: Motion.uniform };
+  }
+  function temporary(): Operand {
+    const elements = Math.min(tileElements, 2 * FORMULA_CHUNK);
+    return { address: allocateDoubles(kernel, LANES * elements), motion: Motion.temporary };
+  }
+  function emit(opcode: Opcode, result: Operand, a: Operand, b = a): void {
+    const [to, first, second] = [result, a, b].map(({ address, motion }) => kernel.createOperand(address, motion));
+    kernel.appendInstruction(program, opcode, to, first, second);
+  }
+
+  const places = instructions.map((instruction) => {
+    if (instruction.kind === 'call') return undefined;
+    return instruction.kind === 'number' ? uniform(instruction.value) : variables(instruction.name);
+  }) as Operand[];
+  const lastUse = new Map<number, Step | 'output'>();
+  for (const step of steps) for (const arg of step.args) lastUse.set(arg, step);
+  for (const output of outputs) lastUse.set(output, 'output');
+
+  const freeTemporaries: Operand[] = [];
+  const freeTargets = new Set(targets.filter((target) => !places.includes(target)));
+  for (const step of steps) {
+    const args = step.args.map((arg) => places[arg]);
+    for (const arg of new Set(step.args)) {
+      if (lastUse.get(arg) !== step) continue;
+      if (places[arg].motion === Motion.temporary) freeTemporaries.push(places[arg]);
+      else if (targets.includes(places[arg])) freeTargets.add(places[arg]);
+    }
+    const [result, secondResult] = step.results.map((index) => {
+      const target = targets[outputs.indexOf(index)];
+      if (args.every(({ motion }) => motion === Motion.uniform)) places[index] = uniform();
+      else places[index] = freeTargets.delete(target) ? target : (freeTemporaries.pop() ?? temporary());
+      return places[index];
+    });
+    emit(step.opcode, result, args[0], secondResult ?? args[1]);
+  }
+  for (let i = targets.length - 1; i >= 0; i--) {
+    if (places[outputs[i]] !== targets[i]) emit(Opcode.copy, targets[i], places[outputs[i]]);
+  }
+  return program;
+}

@@ -1,0 +1,35 @@
+import type { Address } from '../kernel';
+
+/**
+ * The basis function of `coefficient` puts `factor` at the double `slot` of a field. It does so at `terms` slots, and
+ * is orthogonal there to all others.
+ */
+export type TermVisitor = (coefficient: number, slot: number, factor: number, terms: number) => void;
+
+/** A plan of the kernel for one grid, and where that plan keeps each mode and each grid point. */
+export interface Layout {
+  plan: Address;
+  /** The length of a field. */
+  elements: number;
+  /** Elements past a field's end that the inverse FFT borrows. */
+  slack: number;
+  /** Whether an element is two complex modes, and not four real ones. */
+  paired: boolean;
+  strips: number;
+  tileElements: number;
+  /** For each double of a strip's tile, its index among the grid's values, or −1 if it is padding or a wall. */
+  points(strip: number, indices: Int32Array): void;
+  /** Visits the coefficients in their order. */
+  forEachTerm(visit: TermVisitor): void;
+}
+
+/** Room for whole strips of four columns. */
+export const wholeStrips = (columns: number): number => 4 * Math.ceil(columns / 4);
+
+/** Lines that lie a power of two apart fight for the same places in the cache. */
+export const oddPitch = (elements: number): number => elements | 1;
+
+/** Blocks that hold the modes 0 … size/2 of a real line, two each. */
+export const complexBlocks = (size: number): number => (size >> 2) + 1;
+
+export const isSine = (periodicIndex: number): boolean => periodicIndex > 0 && periodicIndex % 2 === 0;
