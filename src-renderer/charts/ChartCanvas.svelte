@@ -1,0 +1,94 @@
+<script lang="ts">
+  import { Chart } from 'chart.js';
+  import { onDestroy } from 'svelte';
+  import { go } from '../app/route.svelte';
+  import { theme } from '../app/theme.svelte';
+  import { datasetsOf } from './datasets';
+  import { decoration } from './decoration';
+  import { cellAt } from './heat-layer';
+  import { type Ink, INKS } from './ink';
+  import { axisReadout, optionsOf } from './options';
+  import type { Plot, Point, View } from './plot';
+
+  interface Props {
+    title: string;
+    plot: Plot;
+    view: View;
+    onview: (view: View) => void;
+  }
+  let { title, plot, view, onview }: Props = $props();
+
+  let canvas: HTMLCanvasElement;
+  let chart: Chart<'scatter'> | undefined;
+  let drawn: { plot: Plot; ink: Ink };
+  let pressedAt = 0;
+  let hover = $state.raw<{ x: number; y: number; lines: string[]; runId?: string } | null>(null);
+
+  const pointCount = $derived(plot.lines?.flatMap(({ points }) => points.filter(({ y }) => !isNaN(y))).length);
+
+  $effect(() => {
+    drawn = { plot, ink: INKS[theme.name] };
+    const options = optionsOf(plot, view, drawn.ink, onview);
+    const data = { datasets: (plot.lines ?? []).flatMap((line) => datasetsOf(line, theme.name)) };
+    if (chart) Object.assign(chart, { options, data }).update('none');
+    else chart = new Chart<'scatter'>(canvas, { type: 'scatter', data, options, plugins: [decoration(() => drawn)] });
+  });
+  onDestroy(() => chart?.destroy());
+
+  function look(event: MouseEvent): typeof hover {
+    const { offsetX: x, offsetY: y } = event;
+    if (!chart) return null;
+    if (!plot.heat) {
+      const points = chart
+        .getElementsAtEventForMode(event, 'nearest', { intersect: true }, false)
+        .map(({ datasetIndex, index }) => chart?.data.datasets[datasetIndex].data[index] as Point);
+      return { x, y, lines: [], runId: points.find(({ runId }) => runId)?.runId };
+    }
+    const [i, j] = cellAt(chart, plot.heat, x, y) ?? [];
+    if (i === undefined || j === undefined) return null;
+    const { xs, ys, value, scale, cell } = plot.heat;
+    const { runId, mark } = cell?.(i, j) ?? {};
+    const result = isNaN(value(i, j)) ? `${scale.label}: ${mark ?? 'no result'}` : axisReadout(scale, value(i, j));
+    return { x, y, runId, lines: [axisReadout(plot.x, xs[i]), axisReadout(plot.y, ys[j]), result] };
+  }
+
+  function open(event: MouseEvent): void {
+    const dragged = Math.abs(event.offsetX + event.offsetY - pressedAt) > 4;
+    const runId = look(event)?.runId;
+    if (runId && !dragged) go('run', runId);
+  }
+</script>
+
+<div role="img" aria-label={title} data-points={pointCount}>
+  <canvas
+    bind:this={canvas}
+    aria-hidden="true"
+    style:cursor={hover?.runId ? 'pointer' : 'crosshair'}
+    onmousedown={(event) => (pressedAt = event.offsetX + event.offsetY)}
+    onmousemove={(event) => (hover = look(event))}
+    onmouseleave={() => (hover = null)}
+    onclick={open}
+  ></canvas>
+  {#if hover?.lines.length}
+    <p style:left="{hover.x}px" style:top="{hover.y - 10}px">{hover.lines.join('\n')}</p>
+  {/if}
+</div>
+
+<style>
+  div {
+    position: absolute;
+    inset: 0;
+  }
+  p {
+    position: absolute;
+    z-index: 6;
+    padding: 6px 8px;
+    border-radius: 6px;
+    background: var(--text);
+    color: var(--surface);
+    font-size: 12px;
+    white-space: pre;
+    transform: translate(-50%, -100%);
+    pointer-events: none;
+  }
+</style>

@@ -1,0 +1,75 @@
+<!-- One field of a state: a curve in 1D, a heat map in 2D, and slices in 3D. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { Picture } from '../../src-main/api/records';
+  import { AXIS_NAMES } from '../../src-solver/spectral/grid';
+  import { type Extent, extent, nearestIndex } from '../collections';
+  import { short } from '../format';
+  import Slider from '../ui/Slider.svelte';
+  import { colourScale } from './colour-map';
+  import { type FieldName, planePlot, profilePlot } from './fields';
+  import Figure from './Figure.svelte';
+
+  interface Props {
+    title: string;
+    picture: Picture;
+    field: FieldName;
+    label?: string;
+    detail?: string;
+    range?: Extent | null;
+    /** Whether the colours are centred on zero whatever the values are. */
+    signed?: boolean;
+    /** The axes that a 3D picture is cut across. */
+    cuts?: number[];
+    /** Where each axis is cut; the middle by default. */
+    positions?: (number | undefined)[];
+    height?: string;
+    controls?: Snippet;
+  }
+  let {
+    title,
+    picture,
+    field,
+    label = field,
+    range,
+    signed,
+    cuts = [0, 1, 2],
+    positions = $bindable([]),
+    height,
+    ...shared
+  }: Props = $props();
+
+  const scale = $derived(colourScale(label, range ?? extent(picture[field]), signed));
+
+  function indexOn(axis: number): number {
+    const position = positions[axis];
+    return position === undefined ? picture.axes[axis].length >> 1 : nearestIndex(picture.axes[axis], position);
+  }
+
+  function cut(axis: number, index: number): void {
+    positions = [0, 1, 2].map((other) => (other === axis ? picture.axes[axis][index] : positions[other]));
+  }
+</script>
+
+{#if picture.axes.length === 1}
+  <Figure {title} plot={profilePlot(picture, field, label, range)} {height} {...shared} />
+{:else if picture.axes.length === 2}
+  <Figure {title} plot={planePlot(picture, field, scale)} height={height ?? 'clamp(280px, 44vh, 520px)'} {...shared} />
+{:else}
+  {#each cuts as axis (axis)}
+    {@const name = AXIS_NAMES[axis]}
+    <Figure
+      title="{title} across {name}"
+      plot={planePlot(picture, field, scale, { axis, index: indexOn(axis) })}
+      height={height ?? 'clamp(200px, 17vw, 360px)'}
+      {...shared}
+    >
+      <Slider
+        label="Slice of {title} in {name}"
+        bind:index={() => indexOn(axis), (index) => cut(axis, index)}
+        length={picture.axes[axis].length}
+        text="{name} = {short(picture.axes[axis][indexOn(axis)])}"
+      />
+    </Figure>
+  {/each}
+{/if}

@@ -1,0 +1,18 @@
+<script lang="ts">
+  import { unique } from '../collections';
+  import Figure from './Figure.svelte';
+  import { driftPlot, observablePlot, type Recording } from './series';
+
+  let { recordings, time }: { recordings: Recording[]; time?: number } = $props();
+
+  const names = $derived(unique(recordings.flatMap(({ series }) => Object.keys(series.observables))));
+  const figures = $derived([
+    { title: 'Energy drift', plot: driftPlot(recordings) },
+    ...names.map((name) => ({ title: name, plot: observablePlot(recordings, name) })),
+  ]);
+  const cursor = $derived(time === undefined ? undefined : { axis: 'x' as const, value: time });
+</script>
+
+{#each figures as { title, plot }, index (index)}
+  {#if plot.lines?.length}<Figure {title} plot={{ ...plot, cursor }} />{/if}
+{/each}

@@ -1,0 +1,50 @@
+import type { ChartDataset } from 'chart.js';
+import type { ThemeName } from '../app/theme.svelte';
+import { groupBy } from '../collections';
+import type { Line, Point } from './plot';
+
+export type Dataset = ChartDataset<'scatter', Point[]>;
+
+const STROKED = ['cross', 'crossRot', 'star'];
+
+function markerRadius({ marker, points, overlay }: Line): number {
+  if (overlay) return 5.5;
+  if (!marker) return points.length === 1 ? 3 : 0;
+  return (marker === 'circle' ? 3 : STROKED.includes(marker) ? 4.5 : 4) * (points.length > 60 ? 0.6 : 1);
+}
+
+/** A line, its marks and its band. Those without a label stay out of legends and tooltips. */
+export function datasetsOf(line: Line, theme: ThemeName): Dataset[] {
+  const colour = line.colour[theme];
+  const main: Dataset = {
+    label: line.label,
+    data: line.points,
+    showLine: !line.overlay,
+    borderColor: colour,
+    backgroundColor: line.overlay ? 'transparent' : colour,
+    borderWidth: line.points.length > 1500 ? 1 : 1.6,
+    borderDash: line.dash ?? [],
+    borderJoinStyle: 'round',
+    pointStyle: line.marker ?? 'circle',
+    pointRadius: markerRadius(line),
+    pointBorderWidth: STROKED.includes(line.marker ?? '') ? 1.5 : 1,
+    pointHoverRadius: 6,
+    pointHitRadius: 6,
+  };
+  const marks = groupBy(line.marks ?? [], ({ kind }) => kind).map((group): Dataset => ({
+    ...main,
+    data: group.map((mark) => ({ ...mark, y: 0 })),
+    yAxisID: group[0].kind,
+    showLine: false,
+    pointStyle: line.marker ?? 'crossRot',
+    pointRadius: 4,
+  }));
+  const edge = { showLine: true, borderWidth: 0, pointRadius: 0, pointHitRadius: 0, pointHoverRadius: 0 };
+  const band: Dataset[] = line.band
+    ? [
+        { ...edge, data: line.band.map(({ x, low }) => ({ x, y: low })) },
+        { ...edge, data: line.band.map(({ x, high }) => ({ x, y: high })), fill: '-1', backgroundColor: `${colour}30` },
+      ]
+    : [];
+  return [main, ...marks, ...band];
+}

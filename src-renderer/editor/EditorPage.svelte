@@ -1,0 +1,153 @@
+<script lang="ts" module>
+  const VIEWS = ['Form', 'Text'] as const;
+  let view = $state<(typeof VIEWS)[number]>('Form');
+</script>
+
+<script lang="ts">
+  import Play from '@lucide/svelte/icons/play';
+  import { tick } from 'svelte';
+  import type { Check } from '../../src-main/api/api';
+  import type { Problem } from '../../src-solver/input-error';
+  import { runDraft } from '../app/actions';
+  import { COMMANDS, keysOf } from '../app/commands';
+  import { save } from '../app/files';
+  import { Query } from '../app/query.svelte';
+  import { api } from '../app/service';
+  import { count, duration } from '../format';
+  import Empty from '../ui/Empty.svelte';
+  import PageHeader from '../ui/PageHeader.svelte';
+  import Tabs from '../ui/Tabs.svelte';
+  import Warnings from '../ui/Warnings.svelte';
+  import { draft } from './draft.svelte';
+  import { equationTex } from './equation-tex';
+  import { isWithin } from './form/document';
+  import { form } from './form/form.svelte';
+  import StudyForm from './form/StudyForm.svelte';
+  import Preview from './Preview.svelte';
+  import Problems from './Problems.svelte';
+  import Tex from './Tex.svelte';
+  import TextView from './TextView.svelte';
+
+  let textView = $state<TextView>();
+
+  const query = new Query(
+    () => [draft.current.text, draft.filesVersion],
+    () => api.check(draft.current),
+    { delay: 200 },
+  );
+  const check = $derived<Check | null>(
+    query.error ? { valid: false, problems: [{ path: '', message: query.error }] } : query.value,
+  );
+  $effect(() => {
+    form.problems = check?.valid === false ? check.problems : [];
+  });
+
+  function summary(): string {
+    if (!check) return '';
+    if (!check.valid) return `${count(check.problems.length, 'problem')} to mend`;
+    const references = check.references > 0 ? ` and ${count(check.references, 'reference run')}` : '';
+    const time = `${check.estimatedSeconds < 1 ? '' : 'about '}${duration(check.estimatedSeconds)}`;
+    return `${count(check.runs, 'run')}${references}, ${time}`;
+  }
+
+  /** At its field if the form has one, and in the text otherwise. */
+  async function reveal(problem: Problem): Promise<void> {
+    const fields = [...document.querySelectorAll<HTMLElement>('[data-path]')];
+    const field = fields.findLast(({ dataset }) => isWithin(problem.path, dataset.path ?? ''));
+    if (field && !problem.message.startsWith('Unknown')) {
+      return (field.querySelector('input') ?? field.querySelector('select'))?.focus();
+    }
+    view = 'Text';
+    await tick();
+    textView?.reveal(problem);
+  }
+
+  function saveText(): void {
+    const { text } = draft.current;
+    const name = String(form.get('name') ?? 'study').replace(/[^\p{L}\p{N}]+/gu, '-');
+    save(`${name.toLowerCase()}.${/^\s*[{/]/.test(text) ? 'json' : 'yaml'}`, new Blob([text]));
+  }
+</script>
+
+<div class="page">
+  <PageHeader title="Editor">
+    {#snippet actions()}
+      <span class="muted summary" role="status" data-testid="estimate">{summary()}</span>
+      <button class="primary" disabled={check?.valid === false} title={keysOf(COMMANDS.run)} onclick={runDraft}>
+        <Play />Run
+      </button>
+    {/snippet}
+  </PageHeader>
+  <div class="halves">
+    <div class="stack writing">
+      <Tabs label="View of the study" names={VIEWS} bind:current={view}>
+        {#snippet beside()}
+          <button class="quiet" onclick={COMMANDS.new.act}>New</button>
+          <button class="quiet" onclick={COMMANDS.open.act}>Open a file</button>
+          <button class="quiet" onclick={saveText}>Save as a file</button>
+        {/snippet}
+        {#if view === 'Text'}
+          <TextView bind:this={textView} problems={form.problems} />
+        {:else if form.document}
+          <StudyForm />
+        {:else}
+          <Empty title="The form cannot read this text" text="Mend the text, and the form comes back.">
+            <button onclick={() => (view = 'Text')}>Show the text</button>
+          </Empty>
+        {/if}
+      </Tabs>
+    </div>
+    <section class="stack preview" aria-label="Preview">
+      {#if form.document}
+        <div class="card equation" role="group" aria-label="Typeset equation">
+          {#each equationTex(form.document) as tex, index (index)}<Tex {tex} />{/each}
+        </div>
+      {/if}
+      <Problems problems={form.problems} onpick={reveal} />
+      <Warnings warnings={check?.valid ? check.warnings : []} />
+      <Preview valid={check?.valid ?? true} />
+    </section>
+  </div>
+</div>
+
+<style>
+  .page {
+    gap: 6px;
+    height: 100%;
+    padding-bottom: 0;
+  }
+  .summary {
+    margin-right: 6px;
+  }
+  .halves {
+    display: grid;
+    flex: 1;
+    grid-template: minmax(0, 1fr) / minmax(0, 7fr) minmax(0, 5fr);
+    gap: 16px;
+    min-height: 0;
+  }
+  .writing {
+    gap: 0;
+  }
+  .writing > :global([role='tabpanel']),
+  .preview {
+    position: relative;
+    flex: 1;
+    padding-block: 14px;
+    overflow: auto;
+    scrollbar-width: thin;
+  }
+  .preview {
+    padding-top: 6px;
+  }
+  .equation {
+    padding-block: 10px;
+    color: var(--muted);
+    text-align: center;
+  }
+  .equation > :global(:first-child) {
+    margin-bottom: 2px;
+    color: var(--text);
+    font-size: 18px;
+  }
+</style>

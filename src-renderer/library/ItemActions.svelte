@@ -1,0 +1,29 @@
+<!-- What can be done with the study or run on show. -->
+<script lang="ts">
+  import Check from '@lucide/svelte/icons/check';
+  import Plus from '@lucide/svelte/icons/plus';
+  import SquarePen from '@lucide/svelte/icons/square-pen';
+  import type { Annotations } from '../../src-main/api/records';
+  import { openAsDraft } from '../app/actions';
+  import { selection } from '../app/selection.svelte';
+  import type { Formats } from '../study/formats';
+  import ExportMenu from '../ui/ExportMenu.svelte';
+  import RowActions from './RowActions.svelte';
+
+  interface Props {
+    item: Annotations & { id: string };
+    label: string;
+    formats: Formats;
+    ondelete: () => void;
+  }
+  let { item, label, formats, ondelete }: Props = $props();
+
+  const picked = $derived(selection.has(item.id));
+</script>
+
+<button onclick={() => openAsDraft(item.id)}><SquarePen />Open as draft</button>
+<button aria-pressed={picked} title="Pick it for comparing" onclick={() => selection.toggle({ id: item.id, label })}>
+  {#if picked}<Check />{:else}<Plus />{/if}Compare
+</button>
+<ExportMenu id={item.id} {formats} />
+<RowActions {item} {label} {ondelete} />

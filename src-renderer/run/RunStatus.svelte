@@ -1,0 +1,9 @@
+<script lang="ts">
+  import type { RunRecord } from '../../src-main/api/records';
+  import Status from '../ui/Status.svelte';
+
+  let { run }: { run: RunRecord } = $props();
+</script>
+
+<span title={run.message}><Status status={run.status} /></span>
+{#if run.reused}<span class="tag" title="Taken from an earlier run with the same input">Reused</span>{/if}

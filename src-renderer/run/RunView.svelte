@@ -1,0 +1,44 @@
+<script lang="ts">
+  import type { RunDetail } from '../../src-main/api/records';
+  import { short } from '../format';
+  import { hasResult } from '../study/runs';
+  import Empty from '../ui/Empty.svelte';
+  import Facts from '../ui/Facts.svelte';
+  import Warnings from '../ui/Warnings.svelte';
+  import SeriesFigures from '../charts/SeriesFigures.svelte';
+  import ErrorField from './ErrorField.svelte';
+  import { inputFacts, provenanceFacts, resultFacts } from './facts';
+  import Frames from './Frames.svelte';
+  import { recordingOf } from './recording';
+
+  let { run }: { run: RunDetail } = $props();
+
+  const WITHOUT_RESULT: Record<string, [string, string]> = {
+    queued: ['This run has not been computed yet', 'Its solution appears here when it ends.'],
+    running: ['This run is being computed', 'Its solution appears here when it ends.'],
+    cancelled: ['This run was cancelled', 'Resume its study to compute it.'],
+    failed: ['This run failed', 'Resume its study to try again.'],
+  };
+</script>
+
+{#if run.status === 'diverged'}
+  {@const shown = run.frameTimes.length > 0 ? ' Its last frame is the last finite state.' : ''}
+  <Warnings warnings={[`This run diverged after t = ${short(run.time, 6)}.${shown}`]} />
+{/if}
+{#if !hasResult(run)}
+  <Empty title={WITHOUT_RESULT[run.status][0]} text={run.message ?? WITHOUT_RESULT[run.status][1]} />
+{:else if run.frameTimes.length > 0}
+  <Frames {run} />
+  {#if run.error && run.role === 'run'}<ErrorField {run} />{/if}
+{:else}
+  <Empty
+    title="This run kept its numbers alone"
+    text="Its study keeps no fields. Open it as a draft, turn on “Keep the fields” and run it to see the solution."
+  />
+  <div class="columns"><SeriesFigures recordings={recordingOf(run)} /></div>
+{/if}
+<div class="columns" style:--least="280px" style:--columns="3">
+  {#if hasResult(run)}<Facts title="Result" facts={resultFacts(run)} />{/if}
+  <Facts title="Input" facts={inputFacts(run)} />
+  <Facts title="Provenance" facts={provenanceFacts(run)} />
+</div>

@@ -1,0 +1,7 @@
+import type { RunDetail } from '../../src-main/api/records';
+import { methodStyle } from '../charts/method-style';
+import type { Recording } from '../charts/series';
+
+/** Empty if the run recorded nothing over time. */
+export const recordingOf = ({ series, method }: RunDetail): Recording[] =>
+  series && series.times.length > 1 ? [{ series, label: method, colour: methodStyle(method).colour }] : [];

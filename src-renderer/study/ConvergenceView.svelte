@@ -1,0 +1,57 @@
+<script lang="ts">
+  import type { StudyRecord } from '../../src-main/api/records';
+  import { convergencePlot, curvesOf, type Refined, refinementsOf, type Work, workPlot } from '../charts/convergence';
+  import ErrorFigures from '../charts/ErrorFigures.svelte';
+  import type { Plot } from '../charts/plot';
+  import { withPublished } from '../charts/published';
+  import { scientific } from '../format';
+  import Choice from '../ui/Choice.svelte';
+  import NormChoice from '../ui/NormChoice.svelte';
+  import CombinationChoice from './CombinationChoice.svelte';
+  import { memoryOf } from './memory.svelte';
+  import OrdersTable from './OrdersTable.svelte';
+
+  let { study }: { study: StudyRecord } = $props();
+
+  const memory = $derived(memoryOf(study.id));
+  const norm = $derived(memory.norm ?? study.norm);
+  const chosen = ({ combination }: { combination: number }): boolean => combination === memory.combination;
+  const runs = $derived(study.runs.filter(chosen));
+  const reference = $derived(study.combinations[memory.combination]);
+  const floor = $derived(reference.floor?.[norm]);
+
+  let wanted = $state<Refined>('time');
+  const refinements = $derived(refinementsOf(runs));
+  const refined = $derived(refinements.includes(wanted) ? wanted : (refinements[0] ?? 'time'));
+  const curves = $derived(curvesOf(runs, study.orders.filter(chosen), refined));
+
+  const publishable = $derived(norm === 'energy' && refined === 'time');
+  const overlaid = (plot: Plot, by: 'step' | 'seconds'): Plot =>
+    study.published && memory.published && publishable ? withPublished(plot, study.published, study.methods, by) : plot;
+
+  function workPrecision(work: Work): Plot {
+    const plot = workPlot(curves, work, norm, floor);
+    return work === 'seconds' ? overlaid(plot, work) : plot;
+  }
+</script>
+
+<div class="row loose">
+  <NormChoice bind:norm={() => norm, (next) => (memory.norm = next)} />
+  {#if refinements.length > 1}
+    <Choice label="Refined in" bind:value={wanted} options={refinements.map((name) => [name, name] as const)} />
+  {/if}
+  <CombinationChoice {study} bind:combination={memory.combination} />
+  {#if study.published}
+    <label class="inline" title="The paper gives errors in the energy norm">
+      <input type="checkbox" disabled={!publishable} bind:checked={memory.published} />Show the published points
+    </label>
+  {/if}
+</div>
+<ErrorFigures convergence={overlaid(convergencePlot(curves, refined, norm, floor), 'step')} {workPrecision} />
+<p class="muted small">
+  {study.errorOver === 'time' ? 'The largest error over time' : 'The error at the end'}, against: {reference.label}.
+  {#if floor !== undefined}Its own error, the floor, is about {scientific(floor)}.{/if}
+  {#if runs.some(({ reused }) => reused)}Reused runs show the time they took when first computed.{/if}
+  Click a point to open its run.
+</p>
+<OrdersTable {curves} {norm} />

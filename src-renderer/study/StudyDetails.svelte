@@ -1,0 +1,60 @@
+<script lang="ts">
+  import type { StudyRecord } from '../../src-main/api/records';
+  import { Query } from '../app/query.svelte';
+  import { link } from '../app/route.svelte';
+  import { api } from '../app/service';
+  import { count, date } from '../format';
+  import RunStatus from '../run/RunStatus.svelte';
+  import Facts from '../ui/Facts.svelte';
+  import { runText } from './runs';
+
+  let { study }: { study: StudyRecord } = $props();
+
+  const SHOWN = 20;
+  const source = new Query(() => study.id, api.draftOf);
+</script>
+
+<div class="columns">
+  <div class="stack">
+    <Facts
+      title="About"
+      facts={[
+        ['Description', study.description],
+        ['Notes', study.notes],
+        ['Id', study.id],
+        ['Created', date(study.created)],
+        ['Version', `KG Lab ${study.version}`],
+        ['Back end', study.backend],
+        ['Data files', Object.keys(source.value?.files ?? {}).join(', ')],
+      ]}
+    />
+    {#if study.references.length > 0}
+      <section class="card stack">
+        <h2>Reference runs</h2>
+        <ul>
+          {#each study.references.slice(0, SHOWN) as run (run.id)}
+            <li class="row"><a class="grow" href={link('run', run.id)}>{runText(run)}</a><RunStatus {run} /></li>
+          {/each}
+        </ul>
+        {#if study.references.length > SHOWN}
+          <p class="muted">And {count(study.references.length - SHOWN, 'other')}.</p>
+        {/if}
+      </section>
+    {/if}
+  </div>
+  <section class="card stack">
+    <h2>Study file</h2>
+    <pre>{source.error ?? source.value?.text}</pre>
+  </section>
+</div>
+
+<style>
+  li + li {
+    margin-top: 6px;
+  }
+  pre {
+    margin: 0;
+    overflow-wrap: anywhere;
+    white-space: pre-wrap;
+  }
+</style>

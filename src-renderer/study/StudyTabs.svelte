@@ -1,0 +1,48 @@
+<script lang="ts">
+  import type { StudyRecord } from '../../src-main/api/records';
+  import { refinementsOf } from '../charts/convergence';
+  import SweepView from '../sweep/SweepView.svelte';
+  import Tabs from '../ui/Tabs.svelte';
+  import ConvergenceView from './ConvergenceView.svelte';
+  import LiveFigures from './LiveFigures.svelte';
+  import { memoryOf } from './memory.svelte';
+  import RunsView from './RunsView.svelte';
+  import SolutionView from './SolutionView.svelte';
+  import StudyDetails from './StudyDetails.svelte';
+
+  let { study }: { study: StudyRecord } = $props();
+
+  const memory = $derived(memoryOf(study.id));
+  const converges = $derived(
+    study.combinations.some(
+      ({ reference }, index) =>
+        index < 10 &&
+        reference !== 'none' &&
+        refinementsOf(study.runs.filter(({ combination }) => combination === index)).length > 0,
+    ),
+  );
+  const names = $derived([
+    ...(converges ? ['Convergence'] : []),
+    ...(study.sweepPaths.length > 0 ? ['Sweep'] : []),
+    'Solution',
+    'Runs',
+    'Details',
+  ]);
+  const tab = $derived(names.find((name) => name === memory.tab) ?? names[0]);
+</script>
+
+<Tabs label="Views of the study" {names} bind:current={() => tab, (name) => (memory.tab = name)}>
+  {#if tab === 'Convergence'}
+    <ConvergenceView {study} />
+    <LiveFigures studyId={study.id} />
+  {:else if tab === 'Sweep'}
+    <SweepView {study} />
+    <LiveFigures studyId={study.id} />
+  {:else if tab === 'Solution'}
+    <SolutionView {study} />
+  {:else if tab === 'Runs'}
+    <RunsView {study} />
+  {:else}
+    <StudyDetails {study} />
+  {/if}
+</Tabs>

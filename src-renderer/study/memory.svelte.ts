@@ -1,0 +1,15 @@
+import type { Norm } from '../../src-solver/spectral/norms';
+import type { SweepChoices } from '../sweep/choices';
+
+/** How a study was being looked at, so that coming back from one of its runs finds it unchanged. */
+class Memory {
+  tab = $state('');
+  norm = $state<Norm | null>(null);
+  combination = $state(0);
+  published = $state(false);
+  sweep = $state<SweepChoices>({ held: {} });
+}
+
+const memories: Record<string, Memory | undefined> = {};
+
+export const memoryOf = (studyId: string): Memory => (memories[studyId] ??= new Memory());

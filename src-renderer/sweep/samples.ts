@@ -1,0 +1,81 @@
+import type { RunRecord, StudyRecord } from '../../src-main/api/records';
+import { NORMS } from '../../src-solver/spectral/norms';
+import type { Mark } from '../charts/plot';
+import { groupBy, unique } from '../collections';
+import { gridText, NORM_NAMES, pathName, valueText } from '../format';
+
+/** Something that varies among a study's runs. */
+export interface Factor {
+  key: string;
+  label: string;
+  /** A seed is summarised by a median; a resolution can be held at its finest. */
+  kind: 'parameter' | 'seed' | 'resolution';
+  of: (run: RunRecord) => unknown;
+}
+
+export interface Result {
+  key: string;
+  label: string;
+  log: boolean;
+  of: (run: RunRecord) => number | null | undefined;
+}
+
+const RESOLUTIONS: Factor[] = [
+  { key: ':steps', label: 'steps', kind: 'resolution', of: ({ steps }) => steps },
+  { key: ':n', label: 'n', kind: 'resolution', of: ({ n }) => (unique(n).length === 1 ? n[0] : gridText(n)) },
+];
+
+export const methodInCombination = ({ combination, method }: RunRecord): string => `${combination} ${method}`;
+
+export function factorsOf({ sweepPaths, runs }: StudyRecord): Factor[] {
+  const groups = groupBy(runs, methodInCombination);
+  return [
+    ...sweepPaths.map((path): Factor => ({
+      key: path,
+      label: pathName(path),
+      kind: /(^|\.)seed$/.test(path) ? 'seed' : 'parameter',
+      of: ({ sweep }) => sweep[path],
+    })),
+    ...RESOLUTIONS.filter(({ of }) => groups.some((group) => unique(group.map(of)).length > 1)),
+  ];
+}
+
+/** A factor's values: in numerical order if all are numbers, and as they come otherwise. */
+export function levelsOf(factor: Factor, runs: RunRecord[]): { texts: string[]; numbers: number[] | null } {
+  const texts = unique(runs.map((run) => valueText(factor.of(run))));
+  if (!texts.every((text) => text !== '' && Number.isFinite(Number(text)))) return { texts, numbers: null };
+  texts.sort((a, b) => Number(a) - Number(b));
+  return { texts, numbers: texts.map(Number) };
+}
+
+function drift({ energy }: RunRecord): number | null {
+  return energy?.initial && energy.final !== null ? Math.abs(energy.final / energy.initial - 1) : null;
+}
+
+/** Those that some run has, the likeliest to be wanted first. */
+export function resultsOf({ runs, orders, norm }: StudyRecord): Result[] {
+  const fits = new Map(orders.toReversed().map((fit) => [`${fit.combination} ${fit.method}`, fit.order]));
+  const result = (key: string, label: string, of: Result['of'], log = false): Result => ({ key, label, of, log });
+  const all = [
+    ...unique(runs.flatMap(({ observables }) => Object.keys(observables))).map((name) =>
+      result(`observe.${name}`, `${name} at the end`, ({ observables }) => observables[name]),
+    ),
+    ...unique([norm, ...NORMS]).map((name) =>
+      result(`error.${name}`, `error in ${NORM_NAMES[name]}`, ({ error }) => error?.[name], true),
+    ),
+    result('order', 'fitted order', (run) => fits.get(methodInCombination(run))),
+    result('energy', 'final energy', ({ energy }) => energy?.final),
+    result('drift', 'relative energy drift', drift, true),
+    result('time', 'time reached', ({ time }) => time),
+    result('seconds', 'processor time (s)', ({ seconds }) => seconds, true),
+    result('transforms', 'transforms', ({ transforms }) => transforms),
+  ];
+  return all.filter(({ of }) => runs.some((run) => typeof of(run) === 'number'));
+}
+
+/** A run's result as a number, as a mark, or null while there is none. Only the time outlives a blow-up. */
+export function outcomeOf(run: RunRecord, result: Result): number | Mark['kind'] | null {
+  if (run.status === 'failed') return 'failed';
+  if (run.status === 'diverged') return result.key === 'time' ? run.time : 'diverged';
+  return run.status === 'done' ? (result.of(run) ?? null) : null;
+}
