@@ -14,8 +14,12 @@ const BINARIES = {
   PLAIN_KERNEL: ['index.ts', '--enable', 'simd'],
   PROBE: ['probe.ts', '--enable', 'simd,relaxed-simd'],
 };
-// --debug keeps the functions' names, for profilers.
-const OPTIONS = ['-O3', '--noAssert', '--debug', '--runtime', 'stub', '--use', 'abort=', '--outFile', 'kernel.wasm'];
+// Not -O3: its simplify-locals moves each value to where it is used, and the butterflies then run out of registers.
+const TIDY = 'precompute-propagate,dce,remove-unused-brs,remove-unused-names,merge-blocks,coalesce-locals,vacuum';
+const OPTIONS = [
+  ...['--runPasses', `inlining,${TIDY},${TIDY},optimize-instructions,reorder-locals,remove-unused-module-elements`],
+  ...['--debug', '--noAssert', '--runtime', 'stub', '--use', 'abort=', '--outFile', 'kernel.wasm'],
+];
 
 function fingerprint() {
   const hash = createHash('sha256').update(readFileSync(fileURLToPath(import.meta.url)));
