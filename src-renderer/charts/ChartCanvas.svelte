@@ -25,6 +25,7 @@
   let hover = $state.raw<{ x: number; y: number; lines: string[]; runId?: string } | null>(null);
 
   const pointCount = $derived(plot.lines?.flatMap(({ points }) => points.filter(({ y }) => !isNaN(y))).length);
+  const markKinds = $derived(plot.lines?.flatMap(({ marks = [] }) => marks.map(({ kind }) => kind)).join(' '));
 
   $effect(() => {
     drawn = { plot, ink: INKS[theme.name] };
@@ -59,7 +60,7 @@
   }
 </script>
 
-<div role="img" aria-label={title} data-points={pointCount}>
+<div role="img" aria-label={title} data-points={pointCount} data-marks={markKinds}>
   <canvas
     bind:this={canvas}
     aria-hidden="true"
