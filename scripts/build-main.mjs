@@ -19,6 +19,7 @@ await build({
   platform: 'node',
   format: 'cjs',
   target: 'node18',
+  loader: { '.jsonc': 'text' },
   external: ['electron', 'better-sqlite3'],
   logLevel: 'warning',
 });

@@ -15,6 +15,15 @@ export type DataValues = Record<string, Float64Array>;
 export const dataHashes = ({ initial }: RunInput): string[] =>
   [initial.u, initial.v].flatMap((data) => ('data' in data ? [data.data] : []));
 
+/** Equal for runs that start from the same data. Parameters that the data do not mention play no part. */
+export function dataKey({ parameters, domain, initial, time }: RunInput): string {
+  const formulas = [initial.u, initial.v].map((data) =>
+    'formula' in data ? data.formula : 'rateOf' in data ? data.rateOf : '',
+  );
+  const mentioned = Object.entries(parameters).filter(([name]) => formulas.some((text) => text.includes(name)));
+  return JSON.stringify([mentioned, domain.bounds, domain.boundary, initial, time.start]);
+}
+
 export function expressionOf(input: RunInput, data: InitialData): Expression | null {
   if ('formula' in data) return formulaOf(input, data.formula);
   return 'rateOf' in data ? derivative(formulaOf(input, data.rateOf), 't') : null;

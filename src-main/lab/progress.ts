@@ -1,0 +1,81 @@
+import type { Progress } from '../api/api';
+import type { RunRow, StudyRow } from '../store/rows';
+import type { Store } from '../store/store';
+
+interface Tally {
+  method: string;
+  total: number;
+  finished: number;
+  work: number;
+  workDone: number;
+}
+
+const SETTLING_SECONDS = 0.3;
+
+const labelOf = ({ role, method }: RunRow): string => (role === 'run' ? method : 'reference');
+
+/** Follows one study's work, by method, and estimates the time left from the pace so far. */
+export class ProgressMeter {
+  private tallies: Tally[] = [];
+  private readonly underWay = new Map<RunRow, number>();
+  /** Since when this process has been computing, and how much it has finished. */
+  private pace?: { began: number; work: number };
+
+  constructor(
+    private readonly store: Store,
+    private readonly study: StudyRow,
+  ) {
+    this.recount();
+  }
+
+  recount(): void {
+    this.tallies = this.store.all<Tally>(
+      `SELECT iif(role = 'run', method, 'reference') AS method, count(*) AS total, sum(work) AS work,
+         sum(status IN ('done', 'diverged', 'failed')) AS finished,
+         sum(iif(status IN ('done', 'diverged', 'failed'), work, 0)) AS workDone
+       FROM runs WHERE study = ? AND erase_after IS NULL GROUP BY 1 ORDER BY min(seq)`,
+      this.study.seq,
+    );
+  }
+
+  advance(run: RunRow, fraction: number): void {
+    this.pace ??= { began: performance.now(), work: 0 };
+    this.underWay.set(run, fraction);
+  }
+
+  /** A run is no longer under way: it has finished, or gone back to the queue. */
+  stop(run: RunRow, finished: boolean): void {
+    if (this.underWay.delete(run) && finished && this.pace) this.pace.work += run.work;
+    const tally = this.tallies.find(({ method }) => method === labelOf(run));
+    if (!finished || !tally) return;
+    tally.finished++;
+    tally.workDone += run.work;
+  }
+
+  report(waiting: boolean): Progress {
+    const partial = (method?: string): number =>
+      [...this.underWay].reduce(
+        (sum, [run, fraction]) => sum + (!method || labelOf(run) === method ? fraction * run.work : 0),
+        0,
+      );
+    const seconds = this.pace ? (performance.now() - this.pace.began) / 1000 : 0;
+    const rate = seconds > SETTLING_SECONDS ? ((this.pace?.work ?? 0) + partial()) / seconds : 0;
+    const share = (work: number, done: number): Pick<Progress, 'fraction' | 'secondsLeft'> => ({
+      fraction: work > 0 ? Math.min(1, done / work) : 1,
+      secondsLeft: rate > 0 ? Math.max(0, work - done) / rate : null,
+    });
+    const sum = (key: 'work' | 'workDone'): number => this.tallies.reduce((total, tally) => total + tally[key], 0);
+    return {
+      studyId: this.study.id,
+      name: this.study.name,
+      waiting: waiting && this.underWay.size === 0,
+      ...share(sum('work'), sum('workDone') + partial()),
+      methods: this.tallies.map(({ method, finished, total, work, workDone }) => ({
+        method,
+        finished,
+        total,
+        ...share(work, workDone + partial(method)),
+      })),
+    };
+  }
+}

@@ -1,0 +1,132 @@
+import { InputError } from '../../src-solver/input-error';
+import type { Api, CallArguments, CallName, CallResult, LabEvent } from '../api/api';
+import { explainFault } from '../store/faults';
+import { annotate, listRuns, listStudies } from '../store/library';
+import { markCancelled, requeue } from '../store/lifecycle';
+import { loadDraft, preference, saveDraft, setPreference } from '../store/preferences';
+import { findStudy } from '../store/rows';
+import { runDetail } from '../store/run-records';
+import type { Store } from '../store/store';
+import { studyRecord } from '../store/study-records';
+import { moveToTrash, restoreFromTrash, UNDO_SECONDS } from '../store/trash';
+import { VERSION } from '../version';
+import { compare } from './compare';
+import { estimateSeconds } from './estimate';
+import { listExamples } from './examples';
+import { previewDraft, saveStudy, type Survey, survey, UNTITLED } from './intake';
+import type { Pool } from './pool';
+import type { Scheduler } from './scheduler';
+
+export interface Parts {
+  store: Store;
+  pool: Pool;
+  scheduler: Scheduler;
+  jobs: number;
+  emit(event: LabEvent): void;
+}
+
+type Handlers = { [Name in CallName]: (...args: CallArguments<Name>) => CallResult<Name> | Promise<CallResult<Name>> };
+
+export const summarise = (
+  { store, jobs }: Parts,
+  { plan, runs, references, work, warnings }: Survey,
+): CallResult<'check'> & { valid: true } => ({
+  valid: true,
+  name: plan.study.name || UNTITLED,
+  runs,
+  references,
+  estimatedSeconds: estimateSeconds(store, 'simd', work, Math.min(jobs, runs + references)),
+  warnings,
+});
+
+function handlers(parts: Parts): Handlers {
+  const { store, pool, scheduler, jobs, emit } = parts;
+  const database = store.path;
+
+  /** Tells the windows, and the scheduler, of a change that a call has made. */
+  function changed<T>(result: T): T {
+    emit({ type: 'changed', studyId: null });
+    scheduler.refresh(true);
+    return result;
+  }
+
+  return {
+    about: () => ({ version: VERSION, database, jobs }),
+    examples: listExamples,
+
+    decodeText: async (bytes) => (await import('../files/text')).decodeText(bytes),
+    async check(draft) {
+      try {
+        return summarise(parts, await survey(store, pool, draft, 'simd'));
+      } catch (error) {
+        if (error instanceof InputError) return { valid: false, problems: error.problems };
+        throw error;
+      }
+    },
+    preview: (draft) => previewDraft(store, pool, draft),
+    draftOf: async (id) => (await import('../files/rerun')).draftOf(store, id),
+
+    async start(draft, options) {
+      const study = await saveStudy(store, await survey(store, pool, draft, options.backend ?? 'simd'), options);
+      scheduler.add(study);
+      return study.id;
+    },
+    cancel: (id) => changed(markCancelled(store, findStudy(store, id).seq)),
+    resume(id) {
+      const study = findStudy(store, id);
+      requeue(store, study.seq);
+      scheduler.add(study);
+    },
+    queue: () => scheduler.progress(),
+
+    listStudies: (query) => listStudies(store, query),
+    listRuns: (query) => listRuns(store, query),
+    study: (id) => studyRecord(store, id),
+    run: (id) => runDetail(store, id),
+    frame: (id, index) => pool.ask('frame', { database, order: { id, index } }),
+    spectrum: (id, index) => pool.ask('spectrum', { database, order: { id, index } }),
+    spaceTime: (id) => pool.ask('spaceTime', { database, order: id }),
+    errorField: (id) => pool.ask('errorField', { database, order: id }),
+
+    compare: (ids) => compare(store, pool, ids),
+    difference: (a, first, b, second) =>
+      pool.ask('between', {
+        database,
+        order: [
+          { id: a, index: first },
+          { id: b, index: second },
+        ],
+      }),
+
+    annotate: (id, annotations) => changed(annotate(store, id, annotations)),
+    remove(id) {
+      moveToTrash(store, id, Date.now() + 1000 * UNDO_SECONDS);
+      return changed({ undoSeconds: UNDO_SECONDS });
+    },
+    restore: (id) => changed(restoreFromTrash(store, id)),
+
+    exportFile: async (ids, format) => (await import('../files/export')).exportFile(store, ids, format),
+    importBundle: async (bytes) => changed((await import('../store/bundle')).importBundle(store, bytes)),
+
+    loadDraft: () => loadDraft(store),
+    saveDraft: (draft) => saveDraft(store, draft),
+    preference: (key) => preference(store, key),
+    setPreference: (key, value) => setPreference(store, key, value),
+  };
+}
+
+export function createApi(parts: Parts): Api {
+  const calls = Object.entries(handlers(parts) as Record<CallName, (...args: unknown[]) => unknown>).map(
+    ([name, handle]) => [
+      name,
+      async (...args: unknown[]) => {
+        try {
+          return await handle(...args);
+        } catch (error) {
+          throw explainFault(error, parts.store.path);
+        }
+      },
+    ],
+  );
+  return Object.fromEntries(calls) as Api;
+}

@@ -1,0 +1,24 @@
+// The entry of a solver process: it does one task at a time for its parent.
+import { InputError } from '../../src-solver/input-error';
+import type { Report } from './tasks/compute';
+import { type Reply, type Request, TASKS } from './tasks/list';
+
+const send = (reply: Reply): Promise<void> =>
+  new Promise((resolve) =>
+    process.send?.(reply, undefined, undefined, (error) => (error ? process.exit() : resolve())),
+  );
+
+async function serve({ name, order }: Request): Promise<void> {
+  const task = TASKS[name] as (order: unknown, send: (report: Report) => Promise<void>) => unknown;
+  try {
+    await send({ type: 'result', result: await task(order, (report) => send({ type: 'report', report })) });
+  } catch (error) {
+    const { message, code } = error as NodeJS.ErrnoException;
+    await send({ type: 'error', message, code, problems: error instanceof InputError ? error.problems : undefined });
+  }
+}
+
+process.on('message', (request: Request) => void serve(request));
+process.on('disconnect', () => process.exit());
+// Ctrl-C reaches the whole process group; the parent decides what it means.
+process.on('SIGINT', () => {});

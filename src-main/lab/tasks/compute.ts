@@ -1,0 +1,118 @@
+import { cpus } from 'node:os';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { BACKENDS } from '../../../src-solver/backends/list';
+import type { BackendId } from '../../../src-solver/backends/space';
+import type { DataValues } from '../../../src-solver/run/initial-data';
+import type { RunInput } from '../../../src-solver/run/input';
+import { glimpseOf } from '../../../src-solver/run/pictures';
+import { Simulation, SOLVER_VERSION } from '../../../src-solver/run/simulation';
+import type { Picture } from '../../../src-solver/run/state';
+import type { Checkpoint, Entry, Provenance } from '../../store/entries';
+import { VERSION } from '../../version';
+import { warningsOf } from './inspect';
+import { processorSeconds } from './processor-time';
+
+export interface ComputeOrder {
+  input: RunInput;
+  backend: BackendId;
+  data: DataValues;
+  keepsFields: boolean;
+  /** Whether to send pictures of the run as it goes. */
+  glimpses: boolean;
+  /** The least time between checkpoints. */
+  checkpointSeconds: number;
+  from?: { checkpoint: Checkpoint; arrays: Float64Array[] };
+}
+
+export interface Report {
+  entries: Entry[];
+  /** The share of the steps that is done. */
+  fraction: number;
+  glimpse?: Picture;
+}
+
+const CHUNK_BYTES = 2 ** 21;
+const REPORT_MILLISECONDS = 100;
+/** Checkpoints and glimpses each take at most about this share of a run's time. */
+const OVERHEAD = 1 / 20;
+
+let processor: string | undefined;
+
+const provenance = (): Provenance => ({
+  version: VERSION,
+  solver: SOLVER_VERSION,
+  runtime: `${process.versions.electron ? `Electron ${process.versions.electron}` : `Node ${process.versions.node}`}, ${process.platform} ${process.arch}`,
+  processor: (processor ??= cpus()[0]?.model.trim() ?? 'unknown'),
+  finished: new Date().toISOString(),
+});
+
+/** Does something again and again, but never sooner than a least interval nor often enough to cost much. */
+function paced(milliseconds: number, action: () => Promise<void> | void): () => Promise<void> | void {
+  let due = performance.now() + milliseconds;
+  const act = async (): Promise<void> => {
+    const began = performance.now();
+    await action();
+    due = performance.now() + Math.max(milliseconds, (performance.now() - began) / OVERHEAD);
+  };
+  return () => (performance.now() < due ? undefined : act());
+}
+
+/** Computes a run. It reports its entries in batches as it goes, and returns the last batch, which ends in the outcome. */
+export async function compute(order: ComputeOrder, send: (report: Report) => Promise<void>): Promise<Entry[]> {
+  const { input, data, from } = order;
+  const simulation = new Simulation(input, BACKENDS[order.backend], data, processorSeconds);
+  let [entries, pendingBytes] = [[] as Entry[], 0];
+  let slot = from?.checkpoint.slot ?? -2;
+
+  async function report(glimpse?: Picture): Promise<void> {
+    const batch = entries;
+    [entries, pendingBytes] = [[], 0];
+    await send({ entries: batch, fraction: simulation.step / input.time.steps, glimpse });
+    // A turn of the event loop, in which this process learns if its parent has died.
+    await nextTurn();
+  }
+
+  async function write(to: number, arrays: Float64Array[]): Promise<void> {
+    let part = 0;
+    for (const { buffer, byteOffset, byteLength } of arrays) {
+      const bytes = new Uint8Array(buffer, byteOffset, byteLength);
+      for (let start = 0; start < byteLength; start += CHUNK_BYTES) {
+        const chunk = bytes.slice(start, start + CHUNK_BYTES);
+        entries.push({ kind: 'chunk', slot: to, part: part++, bytes: chunk });
+        if ((pendingBytes += chunk.length) >= CHUNK_BYTES) await report();
+      }
+    }
+  }
+
+  const chores = [
+    paced(REPORT_MILLISECONDS, report),
+    paced(1000 * order.checkpointSeconds, async () => {
+      const { bookmark, arrays } = simulation.checkpoint();
+      slot = -3 - slot;
+      await write(slot, arrays);
+      entries.push({ kind: 'checkpoint', checkpoint: { slot, bookmark, lengths: arrays.map(({ length }) => length) } });
+      await report();
+    }),
+    ...(order.glimpses ? [paced(REPORT_MILLISECONDS, () => report(glimpseOf(simulation.state())))] : []),
+  ];
+
+  try {
+    if (from) simulation.resume(from.checkpoint.bookmark, from.arrays);
+    order.from = undefined;
+    for (;;) {
+      const frame = simulation.advance();
+      if (frame !== null && order.keepsFields) {
+        const { u, v } = simulation.state();
+        await write(frame, [u, v]);
+      }
+      if (simulation.finished) break;
+      for (const chore of chores) await chore();
+    }
+    return [
+      ...entries,
+      { kind: 'outcome', outcome: simulation.outcome(), warnings: warningsOf(order), provenance: provenance() },
+    ];
+  } finally {
+    simulation.dispose();
+  }
+}

@@ -1,0 +1,78 @@
+import { BACKENDS } from '../../../src-solver/backends/list';
+import type { BackendId } from '../../../src-solver/backends/space';
+import { InputError, type Problem } from '../../../src-solver/input-error';
+import { dataWarnings } from '../../../src-solver/run/data-warnings';
+import { withTransforms } from '../../../src-solver/run/difference';
+import { gridOf } from '../../../src-solver/run/equation';
+import {
+  dataHashes,
+  dataKey,
+  type DataValues,
+  expressionOf,
+  sampleInitial,
+  setInitialData,
+} from '../../../src-solver/run/initial-data';
+import type { RunInput } from '../../../src-solver/run/input';
+import { pictureOf, spectrumOf } from '../../../src-solver/run/pictures';
+import type { Picture, Spectrum } from '../../../src-solver/run/state';
+import { pointCount, product } from '../../../src-solver/spectral/grid';
+
+interface Posed {
+  input: RunInput;
+  backend: BackendId;
+  data: DataValues;
+}
+
+const PREVIEW_CELLS = 2 ** 18;
+
+/** The runs of a study mostly share their data, so the last answer is remembered. */
+let last = { key: '', warnings: [] as string[] };
+
+export function warningsOf({ input, backend, data }: Posed): string[] {
+  const key = dataKey(input);
+  if (key !== last.key) last = { key, warnings: dataWarnings(input, BACKENDS[backend], data) };
+  return last.warnings;
+}
+
+/** Looks at initial data before anything is saved: the warnings, or the faults of the first input that has any. */
+export function inspect({
+  inputs,
+  ...rest
+}: Omit<Posed, 'input'> & { inputs: RunInput[] }): { warnings: string[] } | { index: number; problems: Problem[] } {
+  const warnings = new Set<string>();
+  for (const [index, input] of inputs.entries()) {
+    try {
+      const values = new Float64Array(pointCount(gridOf(input.domain, input.initial.n)));
+      for (const name of ['u', 'v'] as const) {
+        const expression = expressionOf(input, input.initial[name]);
+        if (expression) sampleInitial(input, name, expression, values);
+      }
+    } catch (error) {
+      if (error instanceof InputError) return { index, problems: error.problems };
+      throw error;
+    }
+    for (const warning of warningsOf({ ...rest, input })) warnings.add(warning);
+  }
+  return { warnings: [...warnings] };
+}
+
+/** The initial data; on a coarser grid if theirs is too large to draw as the user types. */
+export function preview({ input, backend, data }: Posed): { picture: Picture; spectrum: Spectrum } {
+  const shrink = Math.min(1, (PREVIEW_CELLS / product(input.domain.n)) ** (1 / input.domain.n.length));
+  const n = input.domain.n.map((size) => Math.max(4, Math.round(size * shrink)));
+  const initial = shrink < 1 && dataHashes(input).length === 0 ? { ...input.initial, n } : input.initial;
+  const grid = gridOf(input.domain, n);
+  const state = {
+    grid,
+    time: input.time.start,
+    u: new Float64Array(pointCount(grid)),
+    v: new Float64Array(pointCount(grid)),
+  };
+  withTransforms(grid, BACKENDS[backend], (space, u) => {
+    const v = space.field();
+    setInitialData({ space, u, v }, { ...input, initial }, BACKENDS[backend], data);
+    space.getValues(u, state.u);
+    space.getValues(v, state.v);
+  });
+  return { picture: pictureOf(state), spectrum: spectrumOf(state, BACKENDS[backend]) };
+}

@@ -1,0 +1,39 @@
+import type { Problem } from '../../../src-solver/input-error';
+import type { Store } from '../../store/store';
+import { compute, type Report } from './compute';
+import { inspect, preview } from './inspect';
+import { between, errorField, frame, measure, spaceTime, spectrum } from './saved-states';
+
+let opened: Store | undefined;
+
+/** A task that reads saved states itself, so that large arrays never pass through the main process. */
+const reading =
+  <Order, Result>(task: (store: Store, order: Order) => Result) =>
+  async ({ database, order }: { database: string; order: Order }): Promise<Result> => {
+    opened ??= (await import('../../store/store')).Store.openToRead(database);
+    return task(opened, order);
+  };
+
+/** All that a solver process can be asked to do. */
+export const TASKS = {
+  compute,
+  inspect,
+  preview,
+  measure: reading(measure),
+  frame: reading(frame),
+  spectrum: reading(spectrum),
+  spaceTime: reading(spaceTime),
+  between: reading(between),
+  errorField: reading(errorField),
+};
+
+export type TaskName = keyof typeof TASKS;
+export type TaskOrder<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
+export type TaskResult<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
+
+export type Request = { name: TaskName; order: unknown };
+
+export type Reply =
+  | { type: 'report'; report: Report }
+  | { type: 'result'; result: unknown }
+  | { type: 'error'; message: string; code?: string; problems?: Problem[] };
