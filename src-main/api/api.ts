@@ -77,7 +77,7 @@ export interface Progress {
 }
 
 function declareCall<const Args extends z.ZodMiniType[]>(...args: Args) {
-  return <Result>(): { args: Args; result?: Result } => ({ args });
+  return <Result>(): { args: Args; gives?: [Result] } => ({ args });
 }
 
 /** The service's calls: what each takes, which is checked at every host's gate, and what it gives. */
@@ -135,7 +135,7 @@ export const CALLS = {
 export type CallName = keyof typeof CALLS;
 type Inferred<Args> = { [I in keyof Args]: z.infer<Args[I]> };
 export type CallArguments<Name extends CallName> = Inferred<(typeof CALLS)[Name]['args']>;
-export type CallResult<Name extends CallName> = Required<(typeof CALLS)[Name]>['result'];
+export type CallResult<Name extends CallName> = NonNullable<(typeof CALLS)[Name]['gives']>[0];
 
 /** Bad input rejects with an `InputError`, on both sides of a transport. */
 export type Api = { [Name in CallName]: (...args: CallArguments<Name>) => Promise<CallResult<Name>> };

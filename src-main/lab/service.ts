@@ -1,3 +1,4 @@
+import type { BackendId } from '../../src-solver/backends/space';
 import { InputError } from '../../src-solver/input-error';
 import type { Api, CallArguments, CallName, CallResult, LabEvent } from '../api/api';
 import { explainFault } from '../store/faults';
@@ -30,12 +31,13 @@ type Handlers = { [Name in CallName]: (...args: CallArguments<Name>) => CallResu
 export const summarise = (
   { store, jobs }: Parts,
   { plan, runs, references, work, warnings }: Survey,
+  backend: BackendId = 'simd',
 ): CallResult<'check'> & { valid: true } => ({
   valid: true,
   name: plan.study.name || UNTITLED,
   runs,
   references,
-  estimatedSeconds: estimateSeconds(store, 'simd', work, Math.min(jobs, runs + references)),
+  estimatedSeconds: estimateSeconds(store, backend, work, Math.min(jobs, runs + references)),
   warnings,
 });
 

@@ -2,7 +2,7 @@
 export const MIGRATIONS: readonly string[] = [
   `
   CREATE TABLE studies (
-    seq INTEGER PRIMARY KEY,
+    seq INTEGER PRIMARY KEY AUTOINCREMENT,
     id TEXT NOT NULL UNIQUE,
     name TEXT NOT NULL,
     description TEXT NOT NULL,
@@ -67,7 +67,7 @@ export const MIGRATIONS: readonly string[] = [
   ) STRICT;
 
   CREATE TABLE runs (
-    seq INTEGER PRIMARY KEY,
+    seq INTEGER PRIMARY KEY AUTOINCREMENT,
     id TEXT NOT NULL UNIQUE,
     study INTEGER NOT NULL REFERENCES studies ON DELETE CASCADE,
     combination INTEGER NOT NULL,

@@ -57,11 +57,16 @@ function referenceWarning(
 export function studyStream(store: Store, id: string): StudyStream {
   const study = findStudy(store, id);
   const { norm, errorOver, published, sweepPaths } = settingsOf(study);
-  const combinations = (condition: string): Iterable<CombinationRow> =>
-    store.iterate<CombinationRow>(
-      `SELECT * FROM combinations WHERE study = ? AND ${condition} ORDER BY position`,
-      study.seq,
-    );
+
+  // In pages, so that no query stays open while the reader waits.
+  function* combinations(condition: string): Generator<CombinationRow> {
+    const sql = `SELECT * FROM combinations WHERE study = ? AND position > ? AND ${condition} ORDER BY position LIMIT 256`;
+    for (let last: number | undefined = -1; last !== undefined;) {
+      const rows: CombinationRow[] = store.all(sql, study.seq, last);
+      yield* rows;
+      last = rows.at(-1)?.position;
+    }
+  }
 
   function* runs(condition: string): Generator<RunRecord> {
     const sql = `${JOINED_RUNS} AND runs.study = ? AND combination = ? AND ${condition} ORDER BY role != 'reference', runs.seq`;

@@ -1,0 +1,82 @@
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { BACKEND_IDS } from '../../src-solver/backends/space';
+import { InputError } from '../../src-solver/input-error';
+import { didYouMean, quoted } from '../../src-solver/nearest';
+import { VERSION } from '../version';
+
+export const wholeNumberBetween =
+  (least: number, most: number) =>
+  (text: string): number => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };
+
+const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+const withJobs = (command: Command): Command =>
+  command.option('--jobs <n>', 'solver processes at once (default: one a core)', wholeNumberBetween(1, 1024));
+
+const withStudy = (command: Command): Command =>
+  command
+    .argument('<study>', 'a JSON or YAML file, or the name of an example')
+    .option('--set <path=value>', 'change a field of the study; may be repeated', repeated)
+    .addOption(new Option('--backend <name>', 'simd (the default) or its plain twin').choices(BACKEND_IDS));
+
+/** A command's work: it takes the arguments, then all the options, and may give an exit status. */
+type Action = (...args: never[]) => Promise<number | void>;
+
+/** The commands. Each loads its code only when it is called, which keeps the start quick. */
+export function createProgram(): Command {
+  const program = new Command('kglab')
+    .description('A laboratory for u_tt = c²Δu − m²u + f(u). With no command, opens the desktop app.')
+    .version(VERSION)
+    .option('--db <path>', "the database (default: KGLAB_DB, or the desktop app's)")
+    .option('--json', 'print the result as JSON')
+    .configureHelp({ showGlobalOptions: true })
+    .helpCommand(true)
+    .exitOverride();
+
+  function bind(command: Command, load: () => Promise<Action>): void {
+    command.action(async () => {
+      const action = (await load()) as (...args: unknown[]) => Promise<number | void>;
+      process.exitCode = (await action(...command.processedArgs, command.optsWithGlobals())) ?? 0;
+    });
+  }
+  const add = (usage: string, description: string): Command => program.command(usage).description(description);
+  const [running, library] = [() => import('./commands/run'), () => import('./commands/library')];
+
+  bind(
+    withJobs(withStudy(add('run', 'run a study and print its errors and orders'))).option(
+      '--fresh',
+      'reuse no saved result',
+    ),
+    async () => (await running()).run,
+  );
+  bind(withStudy(add('check', 'validate a study and count its runs')), async () => (await running()).check);
+  bind(withJobs(add('resume <id>', 'finish a study that was stopped')), async () => (await running()).resume);
+  bind(
+    add('list [filter...]', 'list the saved studies, newest first').option('--runs', 'list runs instead'),
+    async () => (await library()).list,
+  );
+  bind(add('show <id>', 'print a saved study or run'), async () => (await library()).show);
+  bind(add('compare <ids...>', 'set two to eight runs or studies side by side'), async () => (await library()).compare);
+  bind(add('delete <ids...>', 'erase studies or runs for good'), async () => (await library()).erase);
+  bind(add('examples', 'list the examples'), async () => (await import('./commands/catalogue')).examples);
+  bind(add('methods', 'list the methods'), async () => (await import('./commands/catalogue')).methods);
+  bind(
+    withJobs(add('serve', 'offer the window to a browser on this machine')).option(
+      '--port <n>',
+      'the port (default: any free one)',
+      wholeNumberBetween(0, 65535),
+    ),
+    async () => (await import('./commands/open')).serve,
+  );
+
+  bind(program.allowExcessArguments(), async () => {
+    const [word] = program.args;
+    if (word === undefined) return (await import('./commands/open')).open;
+    const names = program.commands.map((command) => command.name());
+    throw new InputError(`There is no command ${quoted(word)}.${didYouMean(word, names)} "kglab --help" lists them.`);
+  });
+  return program;
+}

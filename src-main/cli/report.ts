@@ -1,0 +1,140 @@
+import { NORMS } from '../../src-solver/spectral/norms';
+import { flatten } from '../../src-solver/study/paths';
+import type { Comparison, RunDetail, RunRecord, SweepPoint } from '../api/records';
+import type { StudyStream } from '../store/study-records';
+import { type Cell, plain, rounded, scientific, table } from './output';
+
+const grid = (n: number[] | null): Cell => n?.join('×');
+
+function mapped<T>(items: Iterable<T>, cells: (item: T) => Cell[]): () => Iterable<Cell[]> {
+  return function* () {
+    for (const item of items) yield cells(item);
+  };
+}
+
+/** A study's tables of errors, orders and references. */
+export function* studyReport(study: StudyStream): Generator<string> {
+  const { sweepPaths, norm } = study;
+  const swept = (sweep: SweepPoint): Cell[] => sweepPaths.map((path) => plain(sweep[path]));
+  const observables = new Set<string>();
+  for (const run of study.runs) Object.keys(run.observables).forEach((name) => observables.add(name));
+  const errorName = `${study.errorOver === 'time' ? 'largest ' : ''}${norm} error`;
+  const drift = ({ energy, status }: RunRecord): Cell =>
+    status === 'done' && energy?.initial && energy.final !== null
+      ? (energy.final / energy.initial - 1).toExponential(1)
+      : null;
+
+  yield `${study.name}  (${study.id}, ${study.status}, ${study.finishedCount} of ${study.runCount} runs)`;
+  yield '';
+  yield* table(
+    [
+      'run',
+      ...sweepPaths,
+      'method',
+      'n',
+      'steps',
+      'step',
+      errorName,
+      'energy drift',
+      ...observables,
+      'seconds',
+      'status',
+    ],
+    mapped(study.runs, (run) => [
+      ...[
+        run.id,
+        ...swept(run.sweep),
+        run.method,
+        grid(run.n),
+        run.steps,
+        rounded(run.step, 4),
+        scientific(run.error?.[norm]),
+        drift(run),
+      ],
+      ...[...observables].map((name) => rounded(run.observables[name])),
+      rounded(run.seconds, 3),
+      `${run.status}${run.reused ? ' (reused)' : ''}${run.message ? `: ${run.message}` : ''}`,
+    ]),
+  );
+
+  const [firstOrder] = study.orders;
+  if (!firstOrder) return;
+  yield '';
+  yield* table(
+    [...sweepPaths, 'method', 'refined in', 'n', 'steps', 'order', 'note'],
+    mapped(study.orders, (fit) => [
+      ...swept(fit.sweep),
+      fit.method,
+      fit.in,
+      grid(fit.n),
+      fit.steps,
+      fit.order?.toFixed(2) ?? 'none',
+      fit.note,
+    ]),
+  );
+  yield '';
+  yield* table(
+    [...sweepPaths, 'measured against', 'its own error'],
+    mapped(study.combinations, ({ sweep, label, floor }) => [...swept(sweep), label, floor?.[norm].toExponential(1)]),
+  );
+}
+
+export function* runReport(run: RunDetail): Generator<string> {
+  const { error, energy, observables, input, provenance } = run;
+  const facts = {
+    status: run.status,
+    message: run.message,
+    time: run.time,
+    reference: run.reference.label,
+    error,
+    energy,
+    observables,
+  };
+  const cost = {
+    seconds: run.seconds,
+    transforms: run.transforms,
+    backend: run.backend,
+    reused: run.reused,
+    frames: run.frameTimes.length,
+  };
+  yield `${run.name || `${run.method}, ${run.steps} steps`}  (${run.id}, ${run.role} of ${run.studyName}, ${run.studyId})`;
+  yield '';
+  const known = flatten({ ...facts, ...cost, input, provenance }).filter(([, value]) => value !== null);
+  yield* table(
+    ['field', 'value'],
+    mapped(known, ([path, value]) => [path, plain(value)]),
+  );
+}
+
+export function* comparisonReport({ items, inputs, differences }: Comparison): Generator<string> {
+  const ids = items.map((item) => (item.kind === 'run' ? item.run.id : item.study.id));
+  const results = (item: Comparison['items'][number]): Cell[] => {
+    if (item.kind === 'run')
+      return [item.run.status, scientific(item.run.error?.energy), rounded(item.run.seconds, 3), null];
+    const orders = item.study.combinations.length === 1 ? item.study.orders : [];
+    return [
+      item.study.status,
+      null,
+      null,
+      orders.map(({ method, order }) => `${method} ${order?.toFixed(2) ?? 'none'}`).join(', '),
+    ];
+  };
+  yield* table(['id', 'name', 'status', 'energy error', 'seconds', 'orders'], () =>
+    items.map((item, index) => [ids[index], item.label, ...results(item)]),
+  );
+  yield '';
+  if (inputs.length === 0) yield 'The inputs are the same.';
+  yield* table(
+    ['input', ...ids],
+    mapped(inputs, ({ path, values }) => [path, ...values.map((value) => plain(value) || ' ')]),
+  );
+  if (differences.length === 0) return;
+  yield '';
+  yield* table(
+    ['difference of', 'and', ...NORMS, 'note'],
+    mapped(differences, ({ a, b, norms, interpolated, reason }) => [
+      ...[a, b, ...NORMS.map((norm) => scientific(norms?.[norm]))],
+      reason ?? (interpolated ? 'by spectral interpolation' : null),
+    ]),
+  );
+}

@@ -1,0 +1,67 @@
+import { existsSync, statSync } from 'node:fs';
+import { dirname, parse } from 'node:path';
+import { InputError } from '../../src-solver/input-error';
+import { didYouMean, quoted } from '../../src-solver/nearest';
+import { getPath, isRecord } from '../../src-solver/study/paths';
+import { readStudyText } from '../../src-solver/study/read';
+import { checkParameterExists, override } from '../../src-solver/study/sweep';
+import { inField } from '../../src-solver/study/values';
+import type { BackendId } from '../../src-solver/backends/space';
+import { readStudyFile, withDataFiles } from '../files/draft';
+import { EXAMPLE_TEXTS } from '../lab/examples';
+import { type Survey, survey } from '../lab/intake';
+import type { Lab } from '../lab/lab';
+
+export interface StudyOptions {
+  set?: string[];
+  backend?: BackendId;
+}
+
+function textOf(name: string): string {
+  const example = EXAMPLE_TEXTS.get(name);
+  if (example && !(existsSync(name) && statSync(name).isFile())) return example;
+  if (existsSync(name) || /[./\\]/.test(name)) return readStudyFile(name);
+  throw new InputError(
+    `${quoted(name)} is neither a file nor an example.${didYouMean(name, [...EXAMPLE_TEXTS.keys()])}`,
+  );
+}
+
+/** A number, flag, list or group of keys as YAML (and so JSON) has it; anything else, such as a formula, is text. */
+function settingValue(text: string): unknown {
+  return /^\s*([[{"]|(true|false|null|-?[\d.]+(e[-+]?\d+)?)\s*$)/i.test(text)
+    ? getPath(readStudyText(`value: ${text}`).document, 'value')
+    : text;
+}
+
+function applySetting(document: unknown, setting: string): unknown {
+  const [, path, value] = /^\s*([^=]*?)\s*=(.*)$/s.exec(setting) ?? [];
+  if (!path) throw new InputError(`--set takes path=value, such as parameters.a=2, not ${quoted(setting)}.`);
+  return inField(path, () => {
+    checkParameterExists(document, path);
+    const changed = override(document, path, settingValue(value));
+    // A value set here takes the place of a sweep over the same field.
+    const sweep = getPath(changed, 'sweep');
+    return isRecord(sweep) && Object.hasOwn(sweep, path) ? override(changed, `sweep.${path}`, undefined) : changed;
+  });
+}
+
+/** Reads and checks the file or example that a command names, with its `--set` changes. */
+export async function surveyArgument(
+  lab: Lab,
+  name: string,
+  { set = [], backend = 'simd' }: StudyOptions,
+): Promise<Survey> {
+  const typed = textOf(name);
+  const text =
+    set.length === 0 ? typed : `${JSON.stringify(set.reduce(applySetting, readStudyText(typed).document), null, 2)}\n`;
+  try {
+    return await survey(lab.store, lab.pool, withDataFiles(text, dirname(name)), backend);
+  } catch (error) {
+    // The lines of a rewritten study are not those of the user's file.
+    if (!(error instanceof InputError) || set.length === 0) throw error;
+    throw new InputError(error.problems.map(({ path, message }) => ({ path, message })));
+  }
+}
+
+/** The name of a study that gives itself none. */
+export const fallbackName = (name: string): string => parse(name).name;
