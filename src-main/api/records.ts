@@ -94,6 +94,8 @@ export interface StudyRecord extends StudySummary {
 export interface RunSummary extends RunRecord, Annotations {
   studyId: string;
   studyName: string;
+  /** Its study's norm, in which the library sorts and filters errors. */
+  norm: Norm;
   created: string;
 }
 

@@ -1,5 +1,5 @@
 import type { BackendId } from '../../src-solver/backends/space';
-import type { Errors } from '../../src-solver/spectral/norms';
+import type { Errors, Norm } from '../../src-solver/spectral/norms';
 import type { CombinationRecord, RunDetail, RunRecord, RunSummary, Series } from '../api/records';
 import type { Provenance } from './entries';
 import { frameTimesOf, inputOf } from './results';
@@ -10,7 +10,7 @@ import { fromJson, type Store } from './store';
 export const JOINED_RUNS = `
   SELECT runs.seq, runs.id, combination, role, runs.created, method, n, steps, step, runs.status, reused, runs.error,
     runs.message, runs.name, runs.notes, runs.tags, sweep, backend, studies.id AS study_id, studies.name AS study_name,
-    time, seconds, transforms, round_off, energy, observables, results.warnings
+    settings ->> 'norm' AS norm, time, seconds, transforms, round_off, energy, observables, results.warnings
   FROM runs CROSS JOIN studies ON studies.seq = runs.study
     CROSS JOIN combinations ON combinations.study = runs.study AND position = combination
     LEFT JOIN results ON results.seq = result
@@ -22,7 +22,7 @@ export type JoinedRun = Omit<
 > &
   Record<'sweep' | 'study_id' | 'study_name', string> &
   Record<'time' | 'seconds' | 'transforms', number | null> &
-  Record<'round_off' | 'energy' | 'observables' | 'warnings', string | null> & { backend: BackendId };
+  Record<'round_off' | 'energy' | 'observables' | 'warnings', string | null> & { backend: BackendId; norm: Norm };
 
 export const runRecord = (row: JoinedRun): RunRecord => ({
   id: row.id,
@@ -51,6 +51,7 @@ export const runSummary = (row: JoinedRun): RunSummary => ({
   notes: row.notes,
   studyId: row.study_id,
   studyName: row.study_name,
+  norm: row.norm,
   created: row.created,
 });
 
