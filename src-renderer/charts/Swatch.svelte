@@ -1,6 +1,6 @@
 <script lang="ts">
   import { theme } from '../app/theme.svelte';
-  import type { Colour, Marker } from './method-style';
+  import type { Colour, Marker } from '../../src-main/api/method-style';
 
   interface Props {
     colour: Colour;

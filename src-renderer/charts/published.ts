@@ -1,5 +1,5 @@
 import figures from '../../assets/paper-figures.json';
-import { methodStyle } from './method-style';
+import { methodStyle } from '../../src-main/api/method-style';
 import type { Line, Plot } from './plot';
 
 const SOURCE = 'Published by Li, Schratz and Zivcovich';

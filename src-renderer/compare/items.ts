@@ -1,6 +1,6 @@
 import type { Comparison, RunDetail, RunRecord, StudyRecord } from '../../src-main/api/records';
 import { type Curve, curvesOf, type Refined } from '../charts/convergence';
-import { type Colour, COLOURS, methodStyle } from '../charts/method-style';
+import { type Colour, COLOURS, methodStyle } from '../../src-main/api/method-style';
 import { DASHES } from '../charts/plot';
 import { unique } from '../collections';
 

@@ -1,5 +1,5 @@
 import type { RunDetail } from '../../src-main/api/records';
-import { methodStyle } from '../charts/method-style';
+import { methodStyle } from '../../src-main/api/method-style';
 import type { Recording } from '../charts/series';
 
 /** Empty if the run recorded nothing over time. */

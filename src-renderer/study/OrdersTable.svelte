@@ -1,7 +1,7 @@
 <script lang="ts">
   import { type Norm, NORMS } from '../../src-solver/spectral/norms';
   import type { Curve } from '../charts/convergence';
-  import { methodStyle } from '../charts/method-style';
+  import { methodStyle } from '../../src-main/api/method-style';
   import Swatch from '../charts/Swatch.svelte';
   import { extent } from '../collections';
   import { NORM_NAMES, orderText, scientific } from '../format';

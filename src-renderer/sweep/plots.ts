@@ -1,6 +1,6 @@
 import type { RunRecord } from '../../src-main/api/records';
 import { colourScale } from '../charts/colour-map';
-import { methodStyle } from '../charts/method-style';
+import { methodStyle } from '../../src-main/api/method-style';
 import type { Line, Mark, Plot } from '../charts/plot';
 import { padded } from '../charts/ticks';
 import { extent, groupBy, median, nearestIndex } from '../collections';
