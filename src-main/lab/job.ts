@@ -19,6 +19,9 @@ export interface JobContext {
   emit(event: LabEvent): void;
 }
 
+/** When a cluster computes a study's runs, this process only measures them. */
+export type Duty = 'compute' | 'measure';
+
 /** Something for one solver process to do. It rejects only for a fault that should stop the whole study. */
 export interface Assignment {
   bytes: number;
@@ -42,6 +45,7 @@ export class Job {
   constructor(
     private readonly context: JobContext,
     readonly study: StudyRow,
+    private readonly duty: Duty,
   ) {
     this.store = context.store;
     this.progress = new ProgressMeter(this.store, study);
@@ -54,7 +58,11 @@ export class Job {
   }
 
   get isComplete(): boolean {
-    return this.toReview.size === 0 && this.measuring.size === 0 && !hasUnfinishedRuns(this.store, this.study.seq);
+    return (
+      this.toReview.size === 0 &&
+      this.measuring.size === 0 &&
+      (this.duty === 'measure' || !hasUnfinishedRuns(this.store, this.study.seq))
+    );
   }
 
   /** Before the study ends: takes up whatever other processes have finished but not yet measured. */
@@ -78,7 +86,7 @@ export class Job {
           if (assignment) return assignment;
           continue;
         }
-        const run = nextQueued(this.store, this.study);
+        const run = this.duty === 'compute' && nextQueued(this.store, this.study);
         if (!run) return null;
         if (reuse(this.store, this.study, run)) this.finish(run);
         else if (bytesOf(inputOf(run)) > freeBytes) return null;

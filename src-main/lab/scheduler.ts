@@ -4,7 +4,7 @@ import { join, leave, markEnded, recover } from '../store/lifecycle';
 import { Presence } from '../store/presence';
 import { studyBySeq, type StudyRow } from '../store/rows';
 import { shrink } from '../store/trash';
-import { type Assignment, Job, type JobContext } from './job';
+import { type Assignment, type Duty, Job, type JobContext } from './job';
 import type { Pool } from './pool';
 import type { Solver } from './solver';
 
@@ -43,7 +43,7 @@ export class Scheduler {
     return (job && this.queue.get(job)?.ended) ?? null;
   }
 
-  add(study: StudyRow): void {
+  add(study: StudyRow, duty: Duty = 'compute'): void {
     const { store } = this.options;
     if (this.jobOf(study.id)) return this.pump();
     const { owner } = (this.presence ??= new Presence(store.path));
@@ -51,7 +51,7 @@ export class Scheduler {
     store.write(() => [leave, join].forEach((change) => change(store, study.seq, owner)));
     let end!: (fault: Error | null) => void;
     const ended = new Promise<Error | null>((resolve) => (end = resolve));
-    this.queue.set(new Job({ ...this.options, owner }, study), { ended, end });
+    this.queue.set(new Job({ ...this.options, owner }, study, duty), { ended, end });
     this.announce(study);
     setImmediate(() => this.pump());
   }

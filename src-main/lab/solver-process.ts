@@ -1,4 +1,5 @@
-// The entry of a solver process: it does one task at a time for its parent.
+// The entry of a solver process: it does one task at a time for its parent, or, given a folder and a number, one
+// task of a job array.
 import { InputError } from '../../src-solver/input-error';
 import type { Report } from './tasks/compute';
 import { type Reply, type Request, TASKS } from './tasks/list';
@@ -18,7 +19,11 @@ async function serve({ name, order }: Request): Promise<void> {
   }
 }
 
-process.on('message', (request: Request) => void serve(request));
-process.on('disconnect', () => process.exit());
-// Ctrl-C reaches the whole process group; the parent decides what it means.
-process.on('SIGINT', () => {});
+const [directory, task] = process.argv.slice(2);
+if (directory) void import('../cluster/task').then(({ runTask }) => runTask(directory, Number(task)));
+else {
+  process.on('message', (request: Request) => void serve(request));
+  process.on('disconnect', () => process.exit());
+  // Ctrl-C reaches the whole process group; the parent decides what it means.
+  process.on('SIGINT', () => {});
+}

@@ -17,7 +17,7 @@ export function join(store: Store, study: number, owner: string): void {
   });
 }
 
-/** Hands back an owner's runs. With its last worker gone, a study that has not ended is interrupted. */
+/** Hands back an owner's runs. With its last worker gone, a study that has not ended is interrupted, or with a cluster. */
 export function leave(store: Store, study: number, owner: string): void {
   store.write(() => {
     store.run(
@@ -27,7 +27,7 @@ export function leave(store: Store, study: number, owner: string): void {
     );
     store.run('DELETE FROM workers WHERE study = ? AND owner = ?', study, owner);
     store.run(
-      `UPDATE studies SET status = 'interrupted'
+      `UPDATE studies SET status = iif(EXISTS (SELECT 1 FROM submissions WHERE study = @study), 'submitted', 'interrupted')
        WHERE seq = @study AND status = 'running' AND NOT EXISTS (SELECT 1 FROM workers WHERE study = @study)`,
       { study },
     );
@@ -56,11 +56,13 @@ export function markCancelled(store: Store, study: number): void {
   });
 }
 
+/** Ends a study, if every run has. */
 export function markEnded(store: Store, study: number): void {
   store.run(
     `UPDATE studies SET status = iif(EXISTS (
        SELECT 1 FROM runs WHERE study = @study AND status = 'failed' AND erase_after IS NULL), 'failed', 'done')
-     WHERE seq = @study AND status = 'running'`,
+     WHERE seq = @study AND status = 'running' AND NOT EXISTS (
+       SELECT 1 FROM runs WHERE study = @study AND status IN ('queued', 'running', 'cancelled') AND erase_after IS NULL)`,
     { study },
   );
 }

@@ -132,6 +132,14 @@ export const MIGRATIONS: readonly string[] = [
     PRIMARY KEY (study, owner)
   ) STRICT, WITHOUT ROWID;
 
+  CREATE TABLE submissions (
+    seq INTEGER PRIMARY KEY,
+    study INTEGER NOT NULL REFERENCES studies ON DELETE CASCADE,
+    job TEXT NOT NULL,
+    directory TEXT NOT NULL,
+    tasks INTEGER NOT NULL
+  ) STRICT;
+
   CREATE TABLE preferences (key TEXT PRIMARY KEY, value BLOB NOT NULL) STRICT;
   `,
 ];

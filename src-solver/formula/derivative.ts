@@ -34,7 +34,7 @@ const STEEP: Operation[] = ['sqrt', 'asin', 'acos'];
 function powerRule(power: Expression, [a, b]: Expression[], [da, db]: Expression[]): Expression {
   const slope = times(b, apply('power', a, minus(b, ONE)));
   const throughBase = b.kind === 'number' && b.value >= 1 ? times(slope, da) : apply('chain', slope, da);
-  return plus(throughBase, times(apply('chain', apply('log', a), power), db));
+  return plus(throughBase, apply('chain', apply('chain', apply('log', a), power), db));
 }
 
 /** ∂/∂name of an expression. */

@@ -98,7 +98,7 @@ function explain(issue: Issue, parent: Path, document: unknown): Problem[] {
     case 'unrecognized_keys': {
       const known = keysAt(studySchema, keys);
       return issue.keys.map((key) => ({
-        path: [...keys, key].join('.'),
+        path: [...keys, key || '""'].join('.'),
         message: known.includes(key)
           ? 'This key does not go with the others here.'
           : `Unknown key.${didYouMean(key, known)}`,

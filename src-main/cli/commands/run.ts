@@ -19,9 +19,15 @@ export interface JobOptions extends CommonOptions {
 export const warn = (warning: string): void => tell(`Warning: ${warning}`);
 
 /** Prints a study, and those of its warnings that were not yet told. */
-export async function printStudy(lab: Lab, id: string, options: CommonOptions, told: string[] = []): Promise<void> {
+export async function printStudy(
+  lab: Lab,
+  id: string,
+  options: CommonOptions,
+  told: string[] = [],
+  extra = {},
+): Promise<void> {
   const study = studyStream(lab.store, id);
-  await answer(options, study, () => studyReport(study));
+  await answer(options, { ...study, ...extra }, () => studyReport(study));
   for (const warning of study.warnings) if (!told.includes(warning)) warn(warning);
 }
 

@@ -4,6 +4,7 @@ import { BACKENDS } from '../../../src-solver/backends/list';
 import { BACKEND_IDS } from '../../../src-solver/backends/space';
 import { METHODS } from '../../../src-solver/methods/list';
 import { Integrator } from '../../../src-solver/run/integrator';
+import { pointCount } from '../../../src-solver/spectral/grid';
 import { fitOrder } from '../../../src-solver/study/fit';
 import { anyDomain, SEEDED } from '../../support/arbitraries';
 import { inputsOf, largestGap, simulate, solve, studyWith } from '../../support/solve';
@@ -89,7 +90,12 @@ describe.each(BACKEND_IDS)('on %s', (backend) => {
       methods: [method],
     });
     const run = new Integrator(inputsOf(study)[0], BACKENDS[backend], {});
-    const start = run.u.raw().slice();
+    const values = () => {
+      const u = new Float64Array(pointCount(run.space.grid));
+      run.space.getValues(run.u, u);
+      return u;
+    };
+    const start = values();
     run.advance(5);
     run.restore(
       0,
@@ -98,7 +104,7 @@ describe.each(BACKEND_IDS)('on %s', (backend) => {
     );
     run.advance(5);
     const gap =
-      largestGap(run.u.raw(), start) /
+      largestGap(values(), start) /
       largestGap(
         start,
         start.map(() => 0),

@@ -1,0 +1,139 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { InputError } from '../../../src-solver/input-error';
+import { collect as collectTasks, type OpenTask } from '../../cluster/collect';
+import { directivesOf } from '../../cluster/script';
+import { liveTasks, requireSlurm } from '../../cluster/slurm';
+import { type Batch, planBatch, sendBatch, type SubmitOptions } from '../../cluster/submit';
+import { saveStudy } from '../../lab/intake';
+import type { Lab } from '../../lab/lab';
+import { hasUnfinishedRuns } from '../../store/claims';
+import { requeue } from '../../store/lifecycle';
+import { findStudy, lookUp, type StudyRow } from '../../store/rows';
+import { submissionsOf } from '../../store/submissions';
+import { discard } from '../../store/trash';
+import { EXIT } from '../exit';
+import { print, tell } from '../output';
+import { answer, type CommonOptions, SOLVER_PATH, withLab } from '../session';
+import { fallbackName, type StudyOptions, surveyArgument } from '../study-argument';
+import { printStudy, warn } from './run';
+
+type Options = CommonOptions & StudyOptions & SubmitOptions & { fresh?: boolean; wait?: boolean; dryRun?: boolean };
+
+/** Asks soon at first, for short jobs, and then no more often than a busy cluster likes. */
+const POLL_MILLISECONDS = { first: 500, longest: 30_000, growth: 1.2 };
+
+function describeOpenTasks(open: OpenTask[]): string[] {
+  const groups = new Map<string, number[]>();
+  for (const { job, state, directory, task } of open) {
+    const heading = `Job ${job}, ${state === 'unknown' ? 'without results, and Slurm cannot be asked about them' : state}${state === 'missing' ? ` (logs are in ${directory})` : ''}`;
+    groups.set(heading, [...(groups.get(heading) ?? []), task]);
+  }
+  return [...groups].map(([heading, tasks]) => `${heading}: task${tasks.length > 1 ? 's' : ''} ${tasks.join(', ')}.`);
+}
+
+/** Prints the study as `run` would, says what is still to come, and gives the exit status. */
+async function conclude(
+  lab: Lab,
+  id: string,
+  open: OpenTask[],
+  options: CommonOptions,
+  told: string[] = [],
+): Promise<number> {
+  const study = findStudy(lab.store, id);
+  await printStudy(lab, id, options, told, study.status === 'done' ? {} : { openTasks: open });
+  if (study.status === 'done') return EXIT.done;
+  describeOpenTasks(open).forEach(tell);
+  if (open.length === 0)
+    tell(
+      study.status === 'failed'
+        ? 'Some runs failed.'
+        : 'Some runs, such as a finer reference, are still to be computed.',
+    );
+  const isPending = open.length > 0 && open.every(({ state }) => state === 'waiting or running');
+  tell(isPending ? `Collect again later: kglab collect ${id}` : `Submit what is left with: kglab submit ${id}`);
+  return EXIT.failure;
+}
+
+export const collect = (id: string, options: CommonOptions): Promise<number> =>
+  withLab(options, async (lab) => conclude(lab, id, await collectTasks(lab, findStudy(lab.store, id)), options));
+
+function send(lab: Lab, study: StudyRow, batch: Batch | null): string | null {
+  if (!batch) return null;
+  const job = sendBatch(lab.store, study, batch);
+  tell(`Submitted ${batch.tasks.flat().length} runs of ${study.id} as job ${job}, in ${batch.tasks.length} tasks.`);
+  return job;
+}
+
+async function nextBatch(lab: Lab, study: StudyRow, options: Options): Promise<Batch | null> {
+  const open = await collectTasks(lab, study);
+  if (open.some(({ state }) => state === 'unknown'))
+    throw new Error('squeue cannot tell which tasks are still running. Try again later.');
+  const underWay = open.flatMap(({ state, runs }) => (state === 'missing' ? [] : runs));
+  return planBatch(lab.store, study, new Set(underWay), SOLVER_PATH, options);
+}
+
+/** Waits for the study's jobs and collects them. A reference that proves too coarse goes to the cluster as well. */
+async function waitFor(lab: Lab, study: StudyRow, options: Options): Promise<OpenTask[]> {
+  for (
+    let pause = POLL_MILLISECONDS.first;
+    ;
+    pause = Math.min(POLL_MILLISECONDS.longest, pause * POLL_MILLISECONDS.growth)
+  ) {
+    if (submissionsOf(lab.store, study.seq).every(({ job }) => liveTasks(job)?.size === 0)) {
+      const open = await collectTasks(lab, study);
+      if (open.length > 0 || !hasUnfinishedRuns(lab.store, study.seq)) return open;
+      send(lab, study, await nextBatch(lab, study, options));
+    }
+    await sleep(pause);
+  }
+}
+
+/** The saved study that the argument names, with what failed queued again; or else a new one. */
+async function studyToSubmit(
+  lab: Lab,
+  name: string,
+  options: Options,
+): Promise<{ study: StudyRow; isNew: boolean; told: string[] }> {
+  if (lookUp(lab.store, name)) {
+    if (options.set || options.backend || options.fresh)
+      throw new InputError('--set, --backend and --fresh cannot change a saved study.');
+    const study = findStudy(lab.store, name);
+    requeue(lab.store, study.seq);
+    return { study, isNew: false, told: [] };
+  }
+  const checked = await surveyArgument(lab, name, options);
+  checked.warnings.forEach(warn);
+  return {
+    study: await saveStudy(lab.store, checked, options, fallbackName(name)),
+    isNew: true,
+    told: checked.warnings,
+  };
+}
+
+export function submit(name: string, options: Options): Promise<number | void> {
+  directivesOf(options);
+  if (!options.dryRun) requireSlurm();
+  return withLab(options, async (lab, onInterrupt) => {
+    const { study, isNew, told } = await studyToSubmit(lab, name, options);
+    const { id } = study;
+    let job: string | null;
+    let keep = !isNew;
+    try {
+      const batch = await nextBatch(lab, study, options);
+      if (!batch) tell('There is nothing to submit: every run is saved already, or with the cluster.');
+      if (options.dryRun)
+        return await (options.json
+          ? answer(options, { script: batch?.script ?? null }, () => [])
+          : print([batch?.script ?? '']));
+      job = send(lab, study, batch);
+      keep = true;
+    } finally {
+      if (!keep) discard(lab.store, study.seq);
+    }
+
+    const advice = `Get the results with: kglab collect ${id}`;
+    if (!options.wait) return answer(options, { id, name: study.name, job }, () => [id]).then(() => tell(advice));
+    onInterrupt(() => tell(`Stopped waiting; the cluster goes on. ${advice}`));
+    return conclude(lab, id, await waitFor(lab, study, options), options, told);
+  });
+}
