@@ -1,7 +1,9 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { BACKEND_IDS } from '../../src-solver/backends/space';
 import { InputError } from '../../src-solver/input-error';
+import { LIMITS } from '../../src-solver/limits';
 import { didYouMean, quoted } from '../../src-solver/nearest';
+import { NAMED_OPTIONS } from '../cluster/script';
 import { VERSION } from '../version';
 
 export const wholeNumberBetween =
@@ -61,6 +63,19 @@ export function createProgram(): Command {
   bind(add('show <id>', 'print a saved study or run'), async () => (await library()).show);
   bind(add('compare <ids...>', 'set two to eight runs or studies side by side'), async () => (await library()).compare);
   bind(add('delete <ids...>', 'erase studies or runs for good'), async () => (await library()).erase);
+  const submit = withStudy(add('submit', 'send a study to Slurm, or what is left of a saved one, by its id'))
+    .option('--fresh', 'reuse no saved result')
+    .option('--wait', 'wait, collect, and print the results')
+    .option('--dry-run', 'print the job script and submit nothing')
+    .option('--tasks <n>', 'the most tasks to pack the runs into', wholeNumberBetween(1, LIMITS.runs))
+    .option('--directory <path>', 'a folder that the compute nodes can reach (default: beside the database)');
+  for (const name of NAMED_OPTIONS) submit.option(`--${name} <value>`, 'passed on to sbatch');
+  submit.option('--sbatch <--name=value>', 'any other option of sbatch; may be repeated', repeated);
+  bind(submit, async () => (await import('./commands/cluster')).submit);
+  bind(
+    add('collect <id>', "merge a submitted study's results"),
+    async () => (await import('./commands/cluster')).collect,
+  );
   bind(add('examples', 'list the examples'), async () => (await import('./commands/catalogue')).examples);
   bind(add('methods', 'list the methods'), async () => (await import('./commands/catalogue')).methods);
   bind(
