@@ -20,29 +20,31 @@ const REASONS: Record<string, string> = {
 export const reasonOf = ({ code = '', message }: NodeJS.ErrnoException): string => `${REASONS[code] ?? message}.`;
 
 /** A pipe has no size to check beforehand, so the count goes on while reading. */
-function readWithin(file: number, limit: number): Buffer | null {
-  const { size } = fstatSync(file);
-  const pieces: Buffer[] = [];
-  for (let total = 0; Math.max(total, size) <= limit;) {
-    const piece = Buffer.allocUnsafe(Math.max(size - total, 2 ** 16));
-    const length = readSync(file, piece);
-    if (length === 0) return pieces.length === 1 ? pieces[0] : Buffer.concat(pieces);
-    pieces.push(piece.subarray(0, length));
-    total += length;
+function readWithin(path: string, limit: number): Buffer | null {
+  const file = openSync(path, 'r');
+  try {
+    const { size } = fstatSync(file);
+    const pieces: Buffer[] = [];
+    for (let total = 0; Math.max(total, size) <= limit;) {
+      const piece = Buffer.allocUnsafe(Math.max(size - total, 2 ** 16));
+      const length = readSync(file, piece);
+      if (length === 0) return pieces.length === 1 ? pieces[0] : Buffer.concat(pieces);
+      pieces.push(piece.subarray(0, length));
+      total += length;
+    }
+    return null;
+  } finally {
+    closeSync(file);
   }
-  return null;
 }
 
 /** The bytes of a file that the user named. One past the limit is refused before it is read. */
 export function readBytes(path: string, limit: number): Buffer {
-  let [file, bytes]: [number?, (Buffer | null)?] = [];
+  let bytes: Buffer | null;
   try {
-    file = openSync(path, 'r');
-    bytes = readWithin(file, limit);
+    bytes = readWithin(path, limit);
   } catch (error) {
     throw new InputError(`${path} cannot be read. ${reasonOf(error as Error)}`);
-  } finally {
-    if (file !== undefined) closeSync(file);
   }
   if (!bytes) throw tooLarge(path, limit);
   return bytes;
