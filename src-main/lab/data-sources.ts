@@ -26,7 +26,7 @@ function savedValues(store: Store, id: string, field: 'u' | 'v', grid: Grid): Fl
   );
 }
 
-export async function openDataSources(store: Store, { files }: Draft): Promise<DataSources> {
+export async function openDataSources(store: Store, files: Draft['files']): Promise<DataSources> {
   const readers = Object.keys(files).length > 0 ? await import('../files/data') : undefined;
   const [values, attachments, hashes]: [DataValues, Attachment[], Map<string, string>] = [{}, [], new Map()];
 

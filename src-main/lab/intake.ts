@@ -9,6 +9,7 @@ import type { Role } from '../../src-solver/study/combination';
 import { blameSweep, type Plan, type PlannedCombination, planStudy } from '../../src-solver/study/plan';
 import { locateProblems, readStudyText } from '../../src-solver/study/read';
 import type { Draft, RunOptions } from '../api/api';
+import { embeddedFiles } from '../files/sources';
 import { attach } from '../store/attachments';
 import { insertCombination, insertRun, insertStudy, publish } from '../store/insert';
 import { studyBySeq, type StudyRow } from '../store/rows';
@@ -78,7 +79,7 @@ async function withPlan<T>(
   use: (plan: Plan, sources: DataSources) => Promise<T>,
 ): Promise<T> {
   const { document } = readStudyText(draft.text);
-  const sources = await openDataSources(store, draft);
+  const sources = await openDataSources(store, { ...embeddedFiles(document), ...draft.files });
   try {
     return await use(planStudy(document, sources.load), sources);
   } catch (error) {

@@ -111,6 +111,10 @@ export const studySchema = z.strictObject({
     z.record(z.string(), z.union([z.array(z.unknown()), range])),
     'Paths such as parameters.a, each with its values; every combination runs.',
   ),
+  files: described(
+    z.record(z.string(), z.string()),
+    'Data files carried in the study, in base64, by the name that initial gives them.',
+  ),
   published: described(z.enum(['rough', 'smooth']), "The paper's figure whose points the charts offer as an overlay."),
 });
 

@@ -9,7 +9,7 @@ export interface SweepAxis {
 }
 
 /** These describe the study as a whole. */
-const UNSWEEPABLE = /^(name|description|sweep|published|\$schema|error(\.norm)?$|output(\.fields)?$)/;
+const UNSWEEPABLE = /^(name|description|sweep|published|files|\$schema|error(\.norm)?$|output(\.fields)?$)/;
 
 /** Keys that say the same thing in two ways. */
 const RIVALS = new Map(

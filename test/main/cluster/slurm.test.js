@@ -1,0 +1,149 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeEach, describe, expect, test } from 'vitest';
+import { pack } from '../../../src-main/cluster/submit';
+import { numbersOf, PATIENT, workspace } from '../../support/kglab';
+import { studyWith } from '../../support/solve';
+import { requireTool } from '../../support/tools';
+
+const AWKWARD = 'kglab \'a\' "b" $(touch pwned) %j; ';
+const study = studyWith({
+  name: '$(touch pwned)\n#SBATCH --bad',
+  methods: ['c_lie', 'ss68'],
+  time: { end: 1, steps: [20, 40] },
+  sweep: { 'equation.mass': [0, 1] },
+});
+
+test('packing spreads the work evenly', () => {
+  const totals = pack(
+    [8, 1, 3, 4, 2, 6].map((work) => ({ work })),
+    3,
+  ).map((runs) => runs.reduce((sum, { work }) => sum + work, 0));
+  expect(totals).toEqual([8, 8, 8]);
+});
+
+describe('with no Slurm', () => {
+  const env = { PATH: '' };
+
+  test('submit says so and saves nothing', async () => {
+    const { start, file, json } = workspace();
+    expect(await start(['submit', file(study)], { env }).ended).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('sbatch was not found'),
+    });
+    expect(await json('list')).toEqual([]);
+  });
+
+  test('--dry-run prints the script, with the options and without the name', async () => {
+    const { start, file, json, folder } = workspace();
+    const flags = [
+      '--partition',
+      'long',
+      '--time',
+      '1-12:00:00',
+      '--account',
+      'phys',
+      '--sbatch=--mail-type=END',
+      '--tasks',
+      '3',
+    ];
+    const { stdout } = await start(['submit', file(study), '--dry-run', ...flags], { env }).ended;
+    for (const option of ['array=0-2', 'partition=long', 'time=1-12:00:00', 'account=phys', 'mail-type=END'])
+      expect(stdout).toContain(`\n#SBATCH --${option}\n`);
+    expect(stdout).not.toContain('pwned');
+    expect(await json('list')).toEqual([]);
+    expect(readdirSync(folder).filter((name) => name.includes('cluster'))).toEqual([]);
+  });
+
+  test('an option cannot add a line to the script', async () => {
+    const { kglab, file } = workspace();
+    expect((await kglab('submit', file(study), '--dry-run', '--partition', 'a\ntouch pwned')).status).toBe(2);
+  });
+});
+
+describe('on a real Slurm', { timeout: 300_000 }, () => {
+  // Only a cluster that was set up for testing, never the one that a developer happens to be logged in to.
+  const isTestCluster = /^ClusterName\s*= test$/m.test(
+    process.env.SLURM_CONF ? spawnSync('scontrol', ['show', 'config']).stdout : '',
+  );
+  beforeEach((context) => requireTool(context, 'a Slurm cluster named "test" (SLURM_CONF)', isTestCluster));
+  const drained = (job) =>
+    expect
+      .poll(() => String(spawnSync('squeue', ['-h', '-j', job]).stdout), { timeout: 200_000, interval: 250 })
+      .toBe('');
+
+  test('--wait gives the local numbers, with a data file, a refined reference and awkward paths', async () => {
+    const [local, cluster] = [workspace(), workspace(AWKWARD)];
+    const demanding = { ...study, methods: ['bm02'], initial: { u: { file: 'u.csv' } } };
+    for (const { folder } of [local, cluster])
+      writeFileSync(
+        join(folder, 'u.csv'),
+        Array.from({ length: 16 }, (_, j) => Math.sin((Math.PI * j) / 8)).join('\n'),
+      );
+    const there = await cluster.json(
+      'submit',
+      cluster.file(demanding),
+      '--wait',
+      '--tasks',
+      '2',
+      '--partition',
+      'main',
+      '--time',
+      '5',
+    );
+    const here = await local.run(demanding);
+    expect(there.references.length).toBeGreaterThan(4);
+    expect(numbersOf(there)).toEqual(numbersOf(here));
+    expect(cluster.statesOf(there.id)).toEqual(local.statesOf(here.id));
+    expect(existsSync(join(cluster.folder, 'pwned'))).toBe(false);
+    expect(readdirSync(`${cluster.database}-cluster`)).toEqual([]);
+  });
+
+  test('a cancelled task and a damaged file are named, submitted again, and change no number', async () => {
+    const { json, file, kglab, query, run } = workspace();
+    const { id, job } = await json('submit', file(study), '--tasks', '3', '--sbatch=--hold');
+    expect(await kglab('collect', id)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('waiting or running: tasks 0, 1, 2'),
+    });
+    expect(await json('submit', id)).toMatchObject({ job: null });
+    execFileSync('scancel', [`${job}_1`]);
+    spawnSync('scontrol', ['release', job]);
+    await drained(job);
+    const damaged = join(query('SELECT directory FROM submissions')[0].directory, 'task-2.results');
+    writeFileSync(damaged, readFileSync(damaged).fill(7, 100, 110).subarray(0, -5));
+
+    for (let repeat = 0; repeat < 2; repeat++) {
+      const { status, stdout, stderr } = await kglab('collect', id, '--json');
+      expect(status).toBe(1);
+      expect(JSON.parse(stdout)).toMatchObject({
+        status: 'submitted',
+        openTasks: [1, 2].map((task) => ({ task, state: 'missing' })),
+      });
+      expect(stderr).toMatch(/missing.*: tasks 1, 2\.\nSubmit what is left/);
+    }
+    await drained((await json('submit', id, '--tasks', '2')).job);
+    const collected = await json('collect', id);
+    expect(await json('collect', id)).toEqual(collected);
+    expect(numbersOf(collected)).toEqual(numbersOf(await run(study, '--fresh')));
+  });
+
+  test("the array stays within the cluster's limit", async () => {
+    const { kglab, file } = workspace();
+    const limit = Number(/MaxArraySize\s*= (\d+)/.exec(execFileSync('scontrol', ['show', 'config']))[1]);
+    const large = studyWith({ sweep: { 'equation.mass': { from: 0, to: limit + 10 } } });
+    expect((await kglab('submit', file(large), '--dry-run', '--tasks', '100000')).stdout).toContain(
+      `--array=0-${limit - 1}\n`,
+    );
+  });
+
+  test('a job that Slurm refuses leaves nothing behind', async () => {
+    const { kglab, file, json } = workspace();
+    expect(await kglab('submit', file(study), '--partition', 'nowhere')).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/refused.*partition/s),
+    });
+    await expect.poll(() => json('list'), PATIENT).toEqual([]);
+  });
+});

@@ -1,0 +1,173 @@
+import { spawnSync } from 'node:child_process';
+import { chmodSync, mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { SEEDED } from '../../support/arbitraries';
+import { draftOf, numbersOf, PATIENT, processes, solversOf, workspace } from '../../support/kglab';
+import { studyWith } from '../../support/solve';
+import { requireTool } from '../../support/tools';
+
+const circle = (n) => ({ bounds: [[0, '2*pi']], boundary: 'periodic', n });
+const sweep = (count, changes) =>
+  studyWith({
+    initial: { u: { random: { decay: 2 } } },
+    time: { end: 1, steps: [200, 400] },
+    sweep: { 'initial.u.random.seed': { from: 1, to: count } },
+    ...changes,
+  });
+const endless = studyWith({ time: { end: 1e6, steps: 1e9 }, output: { frames: 2 } });
+const countOf = (query, status) => query('SELECT count(*) AS count FROM runs WHERE status = ?', status)[0]?.count ?? 0;
+
+describe.skipIf(process.platform === 'win32')('nothing is lost', () => {
+  test('when the whole program is killed 20 times over', { timeout: 300_000 }, async () => {
+    const study = sweep(400, { domain: circle(64) });
+    const [whole, { start, file, query, json, statesOf }] = [workspace(), workspace()];
+    const finished = () => query("SELECT id, result FROM runs WHERE status = 'done'");
+    let [kept, id] = [[], undefined];
+    for (const pause of fc.sample(fc.nat(15), { ...SEEDED, numRuns: 20 })) {
+      const { signalGroup, ended } = start(id ? ['resume', id] : ['run', file(study)]);
+      await expect.poll(() => countOf(query, 'done'), { ...PATIENT, interval: 5 }).toBeGreaterThan(kept.length);
+      await sleep(pause);
+      signalGroup('SIGKILL');
+      expect((await ended).status).toBeNull();
+      expect(query('PRAGMA integrity_check')).toEqual([{ integrity_check: 'ok' }]);
+      expect(finished()).toEqual(expect.arrayContaining(kept));
+      [kept, id] = [finished(), query('SELECT id FROM studies')[0].id];
+    }
+    expect(await json('list')).toMatchObject([{ status: 'interrupted' }]);
+    const [resumed, unbroken] = [await json('resume', id), await whole.run(study)];
+    expect(numbersOf(resumed)).toEqual(numbersOf(unbroken));
+    expect(statesOf(id)).toEqual(whole.statesOf(unbroken.id));
+  });
+
+  test('when it is killed in one long run, which goes on from its checkpoint', async () => {
+    const study = studyWith({
+      equation: { f: 'sin(u + t)' },
+      domain: circle(1024),
+      methods: ['gh06'],
+      time: { end: 50, steps: 400_000 },
+      output: { frames: 40 },
+    });
+    const [whole, { start, file, query, json, statesOf }] = [workspace(), workspace()];
+    const { signalGroup, ended } = start(['run', file(study)], { env: { KGLAB_CHECKPOINT_SECONDS: '0.05' } });
+    const checkpoint = () => query("SELECT seq, checkpoint ->> '$.bookmark.steps[0]' AS step FROM results")[0];
+    await expect.poll(() => checkpoint()?.step ?? 0, PATIENT).toBeGreaterThan(30_000);
+    signalGroup('SIGKILL');
+    await ended;
+    // A mark in the checkpoint's account of time, which a run that started afresh would lose.
+    query("UPDATE results SET checkpoint = json_set(checkpoint, '$.bookmark.seconds', 1e6) RETURNING seq");
+
+    const [{ id }] = await json('list');
+    const [resumed, unbroken] = await Promise.all([json('resume', id), whole.run(study)]);
+    expect(resumed.runs[0].seconds).toBeGreaterThan(1e6);
+    expect(numbersOf(resumed)).toEqual(numbersOf(unbroken));
+    expect(statesOf(id)).toEqual(whole.statesOf(unbroken.id));
+  });
+
+  test('when a solver process dies: its run is retried once, then fails, and the rest go on', async () => {
+    const { start, file, query } = workspace();
+    const study = { ...endless, methods: ['c_lie', { method: 'lie', steps: 10 }], reference: 'none' };
+    const { child, ended } = start(['run', file(study), '--jobs', '1', '--json']);
+    for (const crashes of [0, 1]) {
+      await expect
+        .poll(() => query("SELECT crashes FROM runs WHERE status = 'running'"), PATIENT)
+        .toEqual([{ crashes }]);
+      await expect.poll(() => solversOf(child.pid), PATIENT).toHaveLength(1);
+      process.kill(solversOf(child.pid)[0].pid, 'SIGKILL');
+    }
+    const { status, stdout } = await ended;
+    expect(status).toBe(1);
+    expect(JSON.parse(stdout).runs).toMatchObject([
+      { status: 'failed', message: 'The solver process was killed by SIGKILL.' },
+      { status: 'done' },
+    ]);
+  });
+
+  test.each([
+    ['the parent is killed', ({ child }) => child.kill('SIGKILL'), null],
+    ['Ctrl-C is pressed', ({ signalGroup }) => signalGroup('SIGINT'), 130],
+  ])('when %s, and no solver process stays behind', async (_, stop, status) => {
+    const { start, file, query, json } = workspace();
+    const started = start(['run', file({ ...endless, methods: ['c_lie', 'lie'] }), '--jobs', '2']);
+    await expect.poll(() => countOf(query, 'running'), PATIENT).toBe(2);
+    await expect.poll(() => solversOf(started.child.pid), PATIENT).toHaveLength(2);
+    await sleep(500);
+    stop(started);
+    expect((await started.ended).status).toBe(status);
+    await expect.poll(() => processes().filter(({ group }) => group === started.child.pid), PATIENT).toEqual([]);
+    const [{ id }] = await json('list');
+    expect(await json('show', id)).toMatchObject({
+      status: 'interrupted',
+      runs: [{ status: 'queued' }, { status: 'queued' }],
+    });
+  });
+
+  test('when the app and two commands share a database, and no run is computed twice', async () => {
+    const { lab, run, json, query } = workspace();
+    const study = sweep(150, { domain: circle(256) });
+    const { api, scheduler } = lab();
+    const id = await api.start(draftOf(study), {});
+    const [helped, twin] = await Promise.all([json('resume', id), run(study), scheduler.ended(id)]);
+    expect(numbersOf(twin)).toEqual(numbersOf(helped));
+    expect(await api.study(id)).toEqual(helped);
+    // Each computation begins by taking the next number for its result.
+    const [{ seq: computed }] = query("SELECT seq FROM sqlite_sequence WHERE name = 'results'");
+    expect(computed).toBe(helped.runs.length + helped.references.length);
+  });
+
+  test('when several commands create the database at once', async () => {
+    const { run, json } = workspace();
+    await Promise.all([1, 2, 3, 4].map((steps) => run(studyWith({ time: { end: 1, steps } }))));
+    expect(await json('list')).toHaveLength(4);
+  });
+
+  test('when the disk fills', async (context) => {
+    const { folder, start, file, query, json, run } = workspace();
+    const disk = join(folder, 'disk');
+    mkdirSync(disk);
+    const onSmallDisk = (script) => [
+      'unshare',
+      '-rm',
+      'sh',
+      '-c',
+      `mount -t tmpfs -o size=6m tmpfs "$0" && ${script}`,
+      disk,
+    ];
+    const [program, ...args] = onSmallDisk('true');
+    requireTool(context, 'a private tmpfs (unshare)', spawnSync(program, args).status === 0);
+
+    // The small disk goes with its namespace, so what is on it is copied to a roomy one.
+    const study = sweep(60, { domain: circle(4096), time: { end: 1, steps: 10 } });
+    const prefix = onSmallDisk('{ "$@"; status=$?; cp -r "$0"/lab.sqlite* "$0"/..; exit $status; }');
+    const { status, stderr } = await start(['run', file(study), '--db', join(disk, 'lab.sqlite')], { prefix }).ended;
+    expect(status).toBe(1);
+    expect(stderr).toMatch(/^The disk that holds .* is full\..*\nGo on with: kglab resume s-\w+\n$/);
+    expect(query('PRAGMA integrity_check')).toEqual([{ integrity_check: 'ok' }]);
+    const [{ id, finishedCount }] = await json('list');
+    expect(finishedCount).toBeGreaterThan(0);
+    expect(numbersOf(await json('resume', id))).toEqual(numbersOf(await run(study, '--fresh')));
+  });
+
+  test('when the folder is read-only', async () => {
+    const { folder, start, file, run, json } = workspace();
+    const [earlier, path] = [await run(studyWith()), file(sweep(2))];
+    chmodSync(folder, 0o555);
+    // Root may write anywhere, unless it gives that right up.
+    const prefix =
+      process.getuid() === 0 ? ['setpriv', '--bounding-set=-dac_override', '--inh-caps=-dac_override'] : [];
+    const refused = await start(['run', path], { prefix }).ended;
+    chmodSync(folder, 0o755);
+    expect(refused).toMatchObject({ status: 1, stderr: expect.stringContaining('read-only') });
+    expect(await json('show', earlier.id)).toEqual(earlier);
+  });
+
+  test('when memory holds one large run, since only one starts', async () => {
+    const { start, file, query } = workspace();
+    start(['run', file({ ...endless, methods: ['c_lie', 'lie'] }), '--jobs', '2'], { env: { KGLAB_MEMORY_MB: '200' } });
+    await expect.poll(() => countOf(query, 'running'), PATIENT).toBeGreaterThan(0);
+    await sleep(500);
+    expect([countOf(query, 'running'), countOf(query, 'queued')]).toEqual([1, 1]);
+  });
+});
