@@ -19,6 +19,8 @@ await build({
   platform: 'node',
   format: 'cjs',
   target: 'node18',
+  // jsonc-parser's CommonJS entry hides its imports from bundlers.
+  mainFields: ['module', 'main'],
   loader: { '.jsonc': 'text' },
   external: ['electron', 'better-sqlite3'],
   logLevel: 'warning',
