@@ -19,6 +19,8 @@ const TIDY = 'precompute-propagate,dce,remove-unused-brs,remove-unused-names,mer
 const OPTIONS = [
   ...['--runPasses', `inlining,${TIDY},${TIDY},optimize-instructions,reorder-locals,remove-unused-module-elements`],
   ...['--debug', '--noAssert', '--runtime', 'stub', '--use', 'abort=', '--outFile', 'kernel.wasm'],
+  // It warns that JavaScript cannot pass a vector, but none is asked to.
+  ...['--disableWarning', '112'],
 ];
 
 function fingerprint() {

@@ -1,8 +1,12 @@
 // The entry of a solver process: it does one task at a time for its parent, or, given a folder and a number, one
 // task of a job array.
+import { setFlagsFromString } from 'node:v8';
 import { InputError } from '../../src-solver/input-error';
 import type { Report } from './tasks/compute';
 import { type Reply, type Request, TASKS } from './tasks/list';
+
+// V8 would run the kernel unoptimised at first, and a process's first runs would look slower than they are.
+setFlagsFromString('--no-liftoff');
 
 const send = (reply: Reply): Promise<void> =>
   new Promise((resolve) =>

@@ -19,7 +19,10 @@ interface Step {
 }
 
 /** Functions that share most of their work when they have one argument. */
-const PAIRS = [{ opcode: Opcode.sincos, members: [Opcode.sin, Opcode.cos] }];
+const PAIRS = [
+  { opcode: Opcode.sincos, members: [Opcode.sin, Opcode.cos] },
+  { opcode: Opcode.sinhcosh, members: [Opcode.sinh, Opcode.cosh] },
+];
 
 const hasExactReciprocal = (value: number): boolean => {
   const exponent = Math.round(Math.log2(Math.abs(value)));

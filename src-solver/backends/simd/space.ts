@@ -5,6 +5,7 @@ import { compile, type Operand } from './compile';
 import { type Address, allocateDoubles, doubles, type Kernel, LANES } from './kernel';
 import { planLayout } from './layouts';
 import type { Layout } from './layouts/layout';
+import { forEachBatch } from './layouts/terms';
 import { Tables } from './tables';
 
 interface KernelField extends Field {
@@ -85,16 +86,16 @@ export class SimdSpace implements Space {
 
   setCoefficients(field: Field, coefficients: Float64Array): void {
     const raw = field.raw().fill(0);
-    this.layout.forEachTerm((coefficient, slot, factor) => {
-      raw[slot] += factor * coefficients[coefficient];
+    forEachBatch(this.layout, ({ count, indices, slots, factors }) => {
+      for (let i = 0; i < count; i++) raw[slots[i]] += factors[i] * coefficients[indices[i]];
     });
   }
 
   getCoefficients(field: Field, coefficients: Float64Array): void {
     const raw = field.raw();
     coefficients.fill(0);
-    this.layout.forEachTerm((coefficient, slot, factor, terms) => {
-      coefficients[coefficient] += raw[slot] / (factor * terms);
+    forEachBatch(this.layout, ({ count, indices, slots, factors, shares }) => {
+      for (let i = 0; i < count; i++) coefficients[indices[i]] += raw[slots[i]] / (factors[i] * shares[i]);
     });
   }
 

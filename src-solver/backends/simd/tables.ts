@@ -3,8 +3,26 @@ import type { Equation, Weight } from '../space';
 import { UPDATE_CHUNK } from './assembly/shared';
 import { type Address, allocateDoubles, doubles, type Kernel, LANES } from './kernel';
 import type { Layout } from './layouts/layout';
+import { forEachBatch } from './layouts/terms';
 
 const NO_AXIS = Float64Array.of(0);
+const MOST_CACHE_BITS = 16;
+
+/** In a box many modes share their ω, so a hash of its bits leads to the last place that may have the same. */
+function tabulate(frequencies: Float64Array, functions: ((omega: number) => number)[], tables: Float64Array[]): void {
+  const bits = new Int32Array(frequencies.buffer, frequencies.byteOffset, 2 * frequencies.length);
+  const shift = Math.max(32 - MOST_CACHE_BITS, Math.clz32(frequencies.length));
+  const lastPlace = new Int32Array(2 ** (32 - shift));
+  for (let i = 0; i < frequencies.length; i++) {
+    const omega = frequencies[i];
+    if (omega < 0) continue;
+    const hash = Math.imul(bits[2 * i] ^ bits[2 * i + 1], 0x9e3779b1) >>> shift;
+    const last = lastPlace[hash];
+    const seen = last < i && frequencies[last] === omega;
+    for (let w = 0; w < tables.length; w++) tables[w][i] = seen ? tables[w][last] : functions[w](omega);
+    lastPlace[hash] = i;
+  }
+}
 
 /** Tables with a number for each mode, in the order of a field. Padding gets 0. */
 export class Tables {
@@ -24,21 +42,22 @@ export class Tables {
   /** Makes the tables that are not there yet. */
   prepare(weights: Weight[]): void {
     const { kernel, length } = this;
-    let hasFrequencies = false;
-    for (const weight of weights) {
-      if (this.known.has(weight)) continue;
+    const fresh = [...new Set(weights)].filter((weight) => !this.known.has(weight));
+    for (const weight of fresh) {
       const size = typeof weight === 'number' ? Math.min(length, UPDATE_CHUNK * LANES) : length;
       const address = allocateDoubles(kernel, size);
-      const table = doubles(kernel, address, size);
-      if (typeof weight === 'number') table.fill(weight);
-      else {
-        const frequencies = doubles(kernel, this.scratch, length);
-        if (!hasFrequencies) this.writeFrequencies(frequencies);
-        hasFrequencies = true;
-        for (let i = 0; i < length; i++) if (frequencies[i] >= 0) table[i] = weight(frequencies[i]);
-      }
+      if (typeof weight === 'number') doubles(kernel, address, size).fill(weight);
       this.known.set(weight, address);
     }
+    const functions = fresh.filter((weight) => typeof weight !== 'number');
+    if (functions.length === 0) return;
+    const frequencies = doubles(kernel, this.scratch, length);
+    this.writeFrequencies(frequencies);
+    tabulate(
+      frequencies,
+      functions,
+      functions.map((weight) => doubles(kernel, this.addressOf(weight), length)),
+    );
   }
 
   addressOf(weight: Weight): Address {
@@ -67,11 +86,14 @@ export class Tables {
   private writeSums(table: Float64Array, axes: Float64Array[], finish: (sum: number) => number): void {
     const [x, y = NO_AXIS, z = NO_AXIS] = axes;
     const { paired } = this.layout;
-    this.layout.forEachTerm((coefficient, slot) => {
-      if (paired && slot & 2) return;
-      const line = (coefficient / z.length) | 0;
-      const sum = x[(line / y.length) | 0] + y[line % y.length] + z[coefficient % z.length];
-      table[paired ? (slot >> 1) + (slot & 1) : slot] = finish(sum);
+    forEachBatch(this.layout, ({ count, indices, slots }) => {
+      for (let i = 0; i < count; i++) {
+        const slot = slots[i];
+        if (paired && slot & 2) continue;
+        const line = (indices[i] / z.length) | 0;
+        const sum = x[(line / y.length) | 0] + y[line % y.length] + z[indices[i] % z.length];
+        table[paired ? (slot >> 1) + (slot & 1) : slot] = finish(sum);
+      }
     });
   }
 }

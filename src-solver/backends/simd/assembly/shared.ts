@@ -12,11 +12,12 @@ export enum Scheme {
   chirp,
 }
 
-/** The formula's operations under their own names, and two that the compiler adds. */
+/** The formula's operations under their own names, and three that the compiler adds. */
 export enum Opcode {
   copy,
-  /** Its second result is the cosine. */
+  /** These two have a second result. */
   sincos,
+  sinhcosh,
   add,
   subtract,
   multiply,

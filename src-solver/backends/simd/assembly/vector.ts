@@ -43,6 +43,13 @@ export function nmadd(a: v128, b: v128, c: v128): v128 {
   return sub(c, mul(a, b));
 }
 
+/** Lane by lane, `yes` where the mask is all ones and `no` where it is all zeros. */
+// @inline
+export function choose(mask: v128, yes: v128, no: v128): v128 {
+  if (ASC_FEATURE_RELAXED_SIMD) return i64x2.relaxed_laneselect(yes, no, mask);
+  return v128.bitselect(yes, no, mask);
+}
+
 /** Entry `index` of a table of doubles, in both lanes. V8 rebuilds a literal vector at each use; a load is cheaper. */
 // @inline
 export function entry(table: usize, index: usize): v128 {

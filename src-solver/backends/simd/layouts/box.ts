@@ -1,58 +1,8 @@
-import { type Grid, harmonic, modeShape, product, valueShape } from '../../../spectral/grid';
+import { type Grid, modeShape, product, valueShape } from '../../../spectral/grid';
 import { Basis } from '../assembly/shared';
 import { type Kernel, LANES } from '../kernel';
-import { complexBlocks, isSine, type Layout, oddPitch, type TermVisitor, wholeStrips } from './layout';
-
-/** One way in which a basis function of one axis shows in a field: `factor`, times −i for a periodic sine. */
-interface AxisTerm {
-  offset: number;
-  factor: number;
-}
-
-interface AxisMode {
-  sines: number;
-  terms: AxisTerm[];
-}
-
-const NO_AXIS: AxisMode[] = [{ sines: 0, terms: [{ offset: 0, factor: 1 }] }];
-
-/** The basis functions of an axis. The first axis is stored without its negative wavenumbers. */
-function axisModes(grid: Grid, axis: number, first: boolean, offset: (position: number) => number): AxisMode[] {
-  const n = grid.n[axis];
-  return Array.from({ length: modeShape(grid)[axis] }, (_, index) => {
-    const k = harmonic(grid.boundary, index);
-    if (grid.boundary !== 'periodic') {
-      return { sines: 0, terms: [{ offset: offset(index), factor: k === 0 || k === n ? 1 : 0.5 }] };
-    }
-    if (k === 0 || 2 * k === n) return { sines: 0, terms: [{ offset: offset(k), factor: 1 }] };
-    const terms = [{ offset: offset(k), factor: 0.5 }];
-    if (!first) terms.push({ offset: offset(n - k), factor: isSine(index) ? -0.5 : 0.5 });
-    return { sines: Number(isSine(index)), terms };
-  });
-}
-
-function forEachProduct([xModes, yModes, zModes = NO_AXIS]: AxisMode[][], visit: TermVisitor): void {
-  let coefficient = 0;
-  for (const xMode of xModes) {
-    for (const yMode of yModes) {
-      for (const zMode of zModes) {
-        // (−i)^sines is 1, −i, −1 or i, and imaginary parts lie two doubles on.
-        const sines = xMode.sines + yMode.sines + zMode.sines;
-        const sign = sines === 1 || sines === 2 ? -1 : 1;
-        const part = 2 * (sines % 2);
-        const terms = xMode.terms.length * yMode.terms.length * zMode.terms.length;
-        for (const x of xMode.terms) {
-          for (const y of yMode.terms) {
-            for (const z of zMode.terms) {
-              visit(coefficient, x.offset + y.offset + z.offset + part, sign * x.factor * y.factor * z.factor, terms);
-            }
-          }
-        }
-        coefficient++;
-      }
-    }
-  }
-}
+import { axisTerms, listProducts } from './box-terms';
+import { complexBlocks, type Layout, oddPitch, wholeStrips } from './layout';
 
 /** Two or three dimensions: see assembly/grid/box.ts. The longest axes come first, as they are the ones padded. */
 export function boxLayout(kernel: Kernel, grid: Grid): Layout {
@@ -92,11 +42,11 @@ export function boxLayout(kernel: Kernel, grid: Grid): Layout {
         }
       }
     },
-    forEachTerm(visit) {
+    listTerms(terms) {
       const roles = grid.n.map((_, axis) => axes.indexOf(axis));
-      forEachProduct(
-        roles.map((role, axis) => axisModes(grid, axis, role === 0, offsets[role])),
-        visit,
+      listProducts(
+        terms,
+        roles.map((role, axis) => axisTerms(grid, axis, role === 0, offsets[role])),
       );
     },
   };

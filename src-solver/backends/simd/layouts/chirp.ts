@@ -25,14 +25,14 @@ export function chirpLayout(kernel: Kernel, grid: Grid): Layout {
         indices[i] = unknown < unknowns ? firstPoint + unknown : -1;
       }
     },
-    forEachTerm(visit) {
+    listTerms(terms) {
       for (let index = 0; index < unknowns; index++) {
         const k = harmonic(boundary, index);
-        if (boundary !== 'periodic') visit(index, index, k === 0 || k === n ? 1 : 0.5, 1);
-        else if (k === 0 || 2 * k === n) visit(index, k, 1, 1);
+        if (boundary !== 'periodic') terms.add(index, index, k === 0 || k === n ? 1 : 0.5, 1);
+        else if (k === 0 || 2 * k === n) terms.add(index, k, 1, 1);
         else {
-          visit(index, k, 0.5, 2);
-          visit(index, n - k, isSine(index) ? -0.5 : 0.5, 2);
+          terms.add(index, k, 0.5, 2);
+          terms.add(index, n - k, isSine(index) ? -0.5 : 0.5, 2);
         }
       }
     },

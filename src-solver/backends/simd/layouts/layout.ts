@@ -1,10 +1,5 @@
 import type { Address } from '../kernel';
-
-/**
- * The basis function of `coefficient` puts `factor` at the double `slot` of a field. It does so at `terms` slots, and
- * is orthogonal there to all others.
- */
-export type TermVisitor = (coefficient: number, slot: number, factor: number, terms: number) => void;
+import type { Terms } from './terms';
 
 /** A plan of the kernel for one grid, and where that plan keeps each mode and each grid point. */
 export interface Layout {
@@ -19,8 +14,7 @@ export interface Layout {
   tileElements: number;
   /** For each double of a strip's tile, its index among the grid's values, or −1 if it is padding or a wall. */
   points(strip: number, indices: Int32Array): void;
-  /** Visits the coefficients in their order. */
-  forEachTerm(visit: TermVisitor): void;
+  listTerms(terms: Terms): void;
 }
 
 /** Room for whole strips of four columns. */

@@ -81,20 +81,20 @@ export function splitLayout(kernel: Kernel, grid: Grid, { height, width }: Split
         }
       }
     },
-    forEachTerm(visit) {
+    listTerms(terms) {
       for (let index = 0, count = modeCount(grid); index < count; index++) {
         const k = harmonic(boundary, index);
         const slot = slotOf(k);
         if (k === 0 || 2 * k === period) {
-          visit(index, slot, 1, 1);
+          terms.add(index, slot, 1, 1);
           continue;
         }
         const mirror = slotOf(period - k);
-        const terms = slot >= 0 && mirror >= 0 ? 2 : 1;
+        const shares = slot >= 0 && mirror >= 0 ? 2 : 1;
         const imaginary = paired && isSine(index);
         const part = imaginary ? 2 : 0;
-        if (slot >= 0) visit(index, slot + part, imaginary ? -0.5 : 0.5, terms);
-        if (mirror >= 0) visit(index, mirror + part, boundary === 'dirichlet' ? -0.5 : 0.5, terms);
+        if (slot >= 0) terms.add(index, slot + part, imaginary ? -0.5 : 0.5, shares);
+        if (mirror >= 0) terms.add(index, mirror + part, boundary === 'dirichlet' ? -0.5 : 0.5, shares);
       }
     },
   };

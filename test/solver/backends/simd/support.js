@@ -1,6 +1,7 @@
 import { backendOn, simdBackend } from '../../../../src-solver/backends/simd';
 import { KernelPool } from '../../../../src-solver/backends/simd/kernel';
 import { number } from '../../../../src-solver/formula/expression';
+import { equationOf } from '../../../../src-solver/run/equation';
 
 /** The build that this engine picks, and the one for engines without fused multiply-add. */
 export const BUILDS = [
@@ -25,6 +26,9 @@ export const equationOn = (grid, changes = {}) => ({
   rate: number(0),
   ...changes,
 });
+
+export const equationWith = (grid, f, dealias = false) =>
+  equationOf({ parameters: {}, equation: { f, mass: 0.5, speed: 1.25 }, domain: { ...grid, dealias } });
 
 export function withSpace(backend, equation, use) {
   const space = backend(equation);

@@ -1,13 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { fftjsBackend } from '../../../../src-solver/backends/fftjs';
-import { equationOf } from '../../../../src-solver/run/equation';
 import { BOUNDARIES, modeCount } from '../../../../src-solver/spectral/grid';
-import { BUILDS, equationOn, gridOf, noise, relativeError, withSpace } from './support.js';
+import { BUILDS, equationOn, equationWith, gridOf, noise, relativeError, withSpace } from './support.js';
 
 const SIZES = [[4], [9], [64], [101], [1000], [4096], [12, 12], [7, 30], [300, 5], [8, 8, 8], [5, 18, 20]];
-
-const equationWith = (grid, f, dealias = false) =>
-  equationOf({ parameters: {}, equation: { f, mass: 0.5, speed: 1.25 }, domain: { ...grid, dealias } });
 
 /** The coefficients of four fields, which start with values of about `size`, after `act`. */
 const outcome = (backend, equation, act, size = 1) =>

@@ -1,7 +1,9 @@
 // One loop for each operation. Results may overwrite arguments.
 import { Opcode } from '../shared';
 import { add, ELEMENT, imaginary, mul, put, real, sub } from '../vector';
-import { laneByLane } from './scalar';
+import * as exponential from './exponential';
+import { logarithms, powers } from './logarithm';
+import { scalarPair } from './scalar';
 import { cosines, sines, sinesAndCosines } from './trigonometric';
 
 // @inline
@@ -51,7 +53,11 @@ function rareArithmetic(opcode: Opcode, to: usize, end: usize, a: usize, aStep: 
   else if (opcode === Opcode.abs) unary(Opcode.abs, to, end, a, aStep);
   else if (opcode === Opcode.sign) unary(Opcode.sign, to, end, a, aStep);
   else if (opcode === Opcode.heaviside) unary(Opcode.heaviside, to, end, a, aStep);
-  else laneByLane(opcode, to, end, a, aStep, b, bStep);
+  else {
+    for (; to < end; to += ELEMENT, a += aStep, b += bStep) {
+      put(to, scalarPair(opcode, real(a), real(b)), scalarPair(opcode, imaginary(a), imaginary(b)));
+    }
+  }
 }
 
 export function operate(opcode: Opcode, to: usize, end: usize, a: usize, aStep: usize, b: usize, bStep: usize): void {
@@ -63,5 +69,13 @@ export function operate(opcode: Opcode, to: usize, end: usize, a: usize, aStep: 
   else if (opcode === Opcode.sincos) sinesAndCosines(a, to, b, end - to);
   else if (opcode === Opcode.sin) sines(a, to, end - to);
   else if (opcode === Opcode.cos) cosines(a, to, end - to);
+  else if (opcode === Opcode.sinhcosh) exponential.hyperbolicSinesAndCosines(a, to, b, end - to);
+  else if (opcode === Opcode.sinh) exponential.hyperbolicSines(a, to, end - to);
+  else if (opcode === Opcode.cosh) exponential.hyperbolicCosines(a, to, end - to);
+  else if (opcode === Opcode.tanh) exponential.hyperbolicTangents(a, to, end - to);
+  else if (opcode === Opcode.sech) exponential.hyperbolicSecants(a, to, end - to);
+  else if (opcode === Opcode.exp) exponential.exponentials(a, to, end - to);
+  else if (opcode === Opcode.log) logarithms(a, to, end - to);
+  else if (opcode === Opcode.power) powers(to, end, a, aStep, b, bStep);
   else rareArithmetic(opcode, to, end, a, aStep, b, bStep);
 }

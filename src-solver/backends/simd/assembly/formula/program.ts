@@ -20,7 +20,7 @@ export class Instruction {
   opcode: Opcode;
   result: Operand;
   a: Operand;
-  /** The second argument, or the second result of `sincos`. */
+  /** The second argument, or the second result. */
   b: Operand;
   next: Instruction | null;
 }

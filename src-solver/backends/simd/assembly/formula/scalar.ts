@@ -1,6 +1,6 @@
-// The operations on one number at a time, from AssemblyScript's mathematical library.
+// The rarer operations, and rare arguments of the others, go one number at a time through
+// AssemblyScript's mathematical library.
 import { Opcode } from '../shared';
-import { ELEMENT } from '../vector';
 
 function sinc(x: f64): f64 {
   return x === 0 ? 1 : abs(x) === Infinity ? 0 : Math.sin(x) / x;
@@ -10,7 +10,7 @@ function sinc(x: f64): f64 {
 function sincSlope(x: f64): f64 {
   const square = x * x;
   if (abs(x) === Infinity) return 0;
-  if (square > 2) return (Math.cos(x) - sinc(x)) / x;
+  if (square > 2) return x * ((Math.cos(x) - sinc(x)) / square);
   let sum: f64 = 1;
   for (let m: f64 = 11; m >= 1; m--) sum = 1 - (square * sum) / (2 * m * (2 * m + 3));
   return (-x * sum) / 3;
@@ -34,20 +34,10 @@ export function scalar(opcode: Opcode, a: f64, b: f64): f64 {
       return Math.atan(a);
     case Opcode.atan2:
       return Math.atan2(a, b);
-    case Opcode.sinh:
-      return Math.sinh(a);
-    case Opcode.cosh:
-      return Math.cosh(a);
-    case Opcode.tanh:
-      return Math.tanh(a);
-    case Opcode.sech:
-      return 1 / Math.cosh(a);
     case Opcode.sinc:
       return sinc(a);
     case Opcode.dsinc:
       return sincSlope(a);
-    case Opcode.exp:
-      return Math.exp(a);
     case Opcode.log:
       return Math.log(a);
     default:
@@ -55,11 +45,7 @@ export function scalar(opcode: Opcode, a: f64, b: f64): f64 {
   }
 }
 
-// prettier-ignore
-export function laneByLane(opcode: Opcode, to: usize, end: usize, a: usize, aStep: usize, b: usize, bStep: usize): void {
-  for (; to < end; to += ELEMENT, a += aStep, b += bStep) {
-    for (let lane: usize = 0; lane < ELEMENT; lane += 8) {
-      store<f64>(to + lane, scalar(opcode, load<f64>(a + lane), load<f64>(b + lane)));
-    }
-  }
+export function scalarPair(opcode: Opcode, a: v128, b: v128): v128 {
+  const first = scalar(opcode, f64x2.extract_lane(a, 0), f64x2.extract_lane(b, 0));
+  return f64x2(first, scalar(opcode, f64x2.extract_lane(a, 1), f64x2.extract_lane(b, 1)));
 }

@@ -1,8 +1,8 @@
 // Sines and cosines: x = k·π/2 + r with |r| ≤ π/4, then a polynomial for each of sin r and cos r.
 // The coefficients and the 33-bit pieces of π/2 are those of fdlibm (Sun Microsystems, 1993).
-import { Opcode } from '../shared';
-import { add, entry, FUSED, madd, mul, nmadd, sub, VECTOR } from '../vector';
-import { largestMagnitude, polynomial } from './polynomial';
+import { FORMULA_CHUNK, Opcode } from '../shared';
+import { add, choose, ELEMENT, entry, FUSED, imaginary, madd, mul, nmadd, put, real, sub, VECTOR } from '../vector';
+import { polynomial } from './polynomial';
 import { scalar } from './scalar';
 
 /** (sin r − r)/r³ and (cos r − 1)/r², in powers of r². */
@@ -25,14 +25,49 @@ const NEEDS_NO_REDUCTION: f64 = 0.785;
 /** Up to here k has 20 bits, and k times a piece of π/2 is exact. */
 const LARGEST_REDUCIBLE: f64 = 1e6;
 
+/** An element for each vector of a chunk: r, and k in the last bits. Two short loops overlap better than a long one. */
+const REDUCED = memory.data(128 * FORMULA_CHUNK, 64);
+
 // @inline
-function remainder(x: v128, k: v128): v128 {
-  if (FUSED) return nmadd(k, entry(HALF_PI, 2), nmadd(k, entry(HALF_PI, 1), nmadd(k, entry(HALF_PI, 0), x)));
+function largerLane(a: v128): f64 {
+  return max(f64x2.extract_lane(a, 0), f64x2.extract_lane(a, 1));
+}
+
+/** Whether no |x| reaches `limit`. NaNs do not count. */
+// @inline
+function allBelow(limit: f64, from: usize, bytes: usize): bool {
+  const bound = f64x2.splat(limit * limit);
+  for (let at = from; at < from + bytes; at += ELEMENT) {
+    const re = real(at);
+    const im = imaginary(at);
+    if (v128.any_true(v128.or(f64x2.ge(mul(re, re), bound), f64x2.ge(mul(im, im), bound)))) return false;
+  }
+  return true;
+}
+
+// @inline
+function shortRemainder(x: v128, k: v128): v128 {
   const rough = nmadd(k, entry(SHORT_HALF_PI, 0), x);
   const second = mul(k, entry(SHORT_HALF_PI, 1));
   const r = sub(rough, second);
   const lost = sub(sub(rough, r), second);
   return nmadd(k, entry(SHORT_HALF_PI, 3), add(r, nmadd(k, entry(SHORT_HALF_PI, 2), lost)));
+}
+
+/** Fills REDUCED, and tells whether all x were small enough for that. */
+// prettier-ignore
+function reduce(from: usize, bytes: usize): bool {
+  const perQuadrant = entry(CONSTANTS, 0), rounder = entry(CONSTANTS, 1);
+  const high = entry(HALF_PI, 0), middle = entry(HALF_PI, 1), low = entry(HALF_PI, 2);
+  let largestSquare = f64x2.splat(0);
+  for (let at = from, to = REDUCED; at < from + bytes; at += VECTOR, to += ELEMENT) {
+    const x = v128.load(at);
+    const quadrant = madd(x, perQuadrant, rounder);
+    const k = sub(quadrant, rounder);
+    put(to, FUSED ? nmadd(k, low, nmadd(k, middle, nmadd(k, high, x))) : shortRemainder(x, k), quadrant);
+    largestSquare = f64x2.pmax(largestSquare, mul(x, x));
+  }
+  return largerLane(largestSquare) < LARGEST_REDUCIBLE * LARGEST_REDUCIBLE;
 }
 
 // @inline
@@ -47,29 +82,25 @@ function smallCosine(square: v128): v128 {
 
 // @inline
 function evaluate(sine: bool, cosine: bool, from: usize, sinTo: usize, cosTo: usize, bytes: usize): void {
-  const largest = largestMagnitude(from, bytes);
-  if (largest < NEEDS_NO_REDUCTION) {
+  if (allBelow(NEEDS_NO_REDUCTION, from, bytes)) {
     for (let at: usize = 0; at < bytes; at += VECTOR) {
       const x = v128.load(from + at);
       const square = mul(x, x);
       if (sine) v128.store(sinTo + at, smallSine(x, square));
       if (cosine) v128.store(cosTo + at, smallCosine(square));
     }
-  } else if (largest < LARGEST_REDUCIBLE) {
-    for (let at: usize = 0; at < bytes; at += VECTOR) {
-      const x = v128.load(from + at);
-      const rounder = entry(CONSTANTS, 1);
-      const quadrant = madd(x, entry(CONSTANTS, 0), rounder);
-      const r = remainder(x, sub(quadrant, rounder));
+  } else if (reduce(from, bytes)) {
+    const lastBit = i64x2.splat(1);
+    for (let at: usize = 0, reduced = REDUCED; at < bytes; at += VECTOR, reduced += ELEMENT) {
+      const r = real(reduced);
       const square = mul(r, r);
-      const oddSign = i64x2.shl(quadrant, 63);
-      const halfTurnSign = i64x2.shl(i64x2.shr_u(quadrant, 1), 63);
-      const odd = i64x2.neg(i64x2.shr_u(oddSign, 63));
-      const s = smallSine(r, square);
       const c = smallCosine(square);
-      const swap = v128.and(v128.xor(s, c), odd);
-      if (sine) v128.store(sinTo + at, v128.xor(v128.xor(s, halfTurnSign), swap));
-      if (cosine) v128.store(cosTo + at, v128.xor(v128.xor(c, v128.xor(halfTurnSign, oddSign)), swap));
+      const s = smallSine(r, square);
+      const quadrant = imaginary(reduced);
+      const even = i64x2.sub(v128.and(quadrant, lastBit), lastBit);
+      const sineSign = i64x2.shl(i64x2.shr_u(quadrant, 1), 63);
+      if (sine) v128.store(sinTo + at, v128.xor(choose(even, s, c), sineSign));
+      if (cosine) v128.store(cosTo + at, v128.xor(choose(even, c, s), v128.xor(sineSign, i64x2.shl(quadrant, 63))));
     }
   } else {
     for (let at: usize = 0; at < bytes; at += 8) {

@@ -1,0 +1,75 @@
+// Logarithms and powers: x = 2ᵏ(1 + f) with √½ ≤ 1 + f < √2, and log(1 + f) = 2 atanh s for s = f/(2 + f).
+// A vector with a zero, negative, subnormal or infinite lane takes the scalar function.
+import { Opcode } from '../shared';
+import { add, entry, FUSED, madd, mul, nmadd, sub, VECTOR } from '../vector';
+import { exponential, LN_2 } from './exponential';
+import { longPolynomial } from './polynomial';
+import { scalarPair } from './scalar';
+
+/** (2 atanh s − 2s)/s³ in powers of s²: 2/3, then a Chebyshev fit. */
+const ATANH = memory.data<f64>([
+  0.6666666666666666, 0.4, 0.2857142857142937, 0.2222222222165554, 0.1818181833547124, 0.15384594954137945,
+  0.13334805149611875, 0.11706224135460938, 0.11723306234080892,
+]);
+/** √½; 2⁵², whose last bits can hold k + 1023; the same plus 1023; and Veltkamp's 2²⁷ + 1. */
+const CONSTANTS = memory.data<f64>([0.7071067811865476, 4503599627370496, 4503599627371519, 134217729]);
+const NUMBERS = memory.data<f64>([1, 2]);
+/** The normal numbers; and the largest exponent that the logarithm here is accurate enough for. */
+const LIMITS = memory.data<f64>([2.2250738585072014e-308, 1.7976931348623157e308, 32]);
+
+// @inline
+function isNormal(x: v128): v128 {
+  return v128.and(f64x2.ge(x, entry(LIMITS, 0)), f64x2.le(x, entry(LIMITS, 1)));
+}
+
+// @inline
+function upperHalf(a: v128): v128 {
+  const scaled = mul(a, entry(CONSTANTS, 3));
+  return sub(scaled, sub(scaled, a));
+}
+
+/** c − a·b with the product exact, where c is close to it. Without fusion that takes Dekker's splitting. */
+// @inline
+// prettier-ignore
+function residual(a: v128, b: v128, c: v128): v128 {
+  if (FUSED) return nmadd(a, b, c);
+  const aHigh = upperHalf(a), aLow = sub(a, aHigh), bHigh = upperHalf(b), bLow = sub(b, bHigh);
+  return nmadd(aLow, bLow, nmadd(aLow, bHigh, nmadd(aHigh, bLow, nmadd(aHigh, bHigh, c))));
+}
+
+/** log x, or x to the power y, from a logarithm with some 60 correct bits. */
+// @inline
+// prettier-ignore
+function evaluate(power: bool, x: v128, y: v128): v128 {
+  const one = entry(NUMBERS, 0), two = entry(NUMBERS, 1);
+  const biased = i64x2.shr_u(i64x2.add(i64x2.sub(x, entry(CONSTANTS, 0)), one), 52);
+  const k = sub(v128.or(biased, entry(CONSTANTS, 1)), entry(CONSTANTS, 2));
+  const f = sub(i64x2.add(i64x2.sub(x, i64x2.shl(biased, 52)), one), one);
+  const reciprocal = f64x2.div(one, add(two, f)), s = mul(f, reciprocal), square = mul(s, s), twice = add(s, s);
+  // What s lacks is (f − 2s − s·f)/(2 + f), and the slope of 2 atanh s is 2 + 2s² + ….
+  const sLow = mul(residual(s, f, sub(f, twice)), reciprocal);
+  const tail = madd(mul(s, square), longPolynomial(square, ATANH, 8), mul(sLow, madd(two, square, two)));
+  const whole = mul(k, entry(LN_2, 0)), head = add(whole, twice);
+  const rest = add(add(sub(whole, head), twice), madd(k, entry(LN_2, 1), tail));
+  const high = add(head, rest);
+  if (!power) return high;
+  const product = mul(y, high);
+  return exponential(product, sub(mul(y, add(sub(head, high), rest)), residual(y, high, product)));
+}
+
+export function logarithms(from: usize, to: usize, bytes: usize): void {
+  for (let at: usize = 0; at < bytes; at += VECTOR) {
+    const x = v128.load(from + at);
+    v128.store(to + at, i64x2.all_true(isNormal(x)) ? evaluate(false, x, x) : scalarPair(Opcode.log, x, x));
+  }
+}
+
+/** The steps are 0 for a uniform argument. */
+export function powers(to: usize, end: usize, a: usize, aStep: usize, b: usize, bStep: usize): void {
+  for (; to < end; to += VECTOR, a += aStep / 2, b += bStep / 2) {
+    const x = v128.load(a);
+    const y = v128.load(b);
+    const ordinary = i64x2.all_true(v128.and(isNormal(x), f64x2.le(f64x2.abs(y), entry(LIMITS, 2))));
+    v128.store(to, ordinary ? evaluate(true, x, y) : scalarPair(Opcode.power, x, y));
+  }
+}
