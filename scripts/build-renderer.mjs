@@ -26,5 +26,6 @@ await build({
     modulePreload: { polyfill: false },
     chunkSizeWarningLimit: 2000,
     reportCompressedSize: false,
+    license: { fileName: 'licenses.md' },
   },
 });

@@ -49,6 +49,10 @@ function drawCursor(chart: Chart, { axis, value }: NonNullable<Plot['cursor']>, 
 export function decoration(current: () => { plot: Plot; ink: Ink }): Plugin<'scatter'> {
   return {
     id: 'decoration',
+    // For programs that point at the chart or crop it.
+    afterLayout({ canvas, chartArea }) {
+      canvas.dataset.area = JSON.stringify(chartArea);
+    },
     beforeDraw({ ctx, width, height }) {
       ctx.fillStyle = current().ink.paper;
       ctx.fillRect(0, 0, width, height);

@@ -2,7 +2,7 @@
   import type { RunSummary } from '../../src-main/api/records';
   import { link } from '../app/route.svelte';
   import MethodName from '../charts/MethodName.svelte';
-  import { date, gridText, scientific, short, sweepText } from '../format';
+  import { date, gridText, NORM_NAMES, scientific, short, sweepText } from '../format';
   import RunStatus from '../run/RunStatus.svelte';
   import { runLabel } from '../study/runs';
   import SelectBox from '../ui/SelectBox.svelte';
@@ -44,7 +44,7 @@
         <NameCell item={run} href={link('run', run.id)} name={run.name || run.studyName} detail={detailOf(run)} />
         <td><p class="clip"><MethodName method={run.method} /></p></td>
         <td class="number">{run.steps}</td>
-        <td class="number" title="In the energy norm">{scientific(run.error?.energy)}</td>
+        <td class="number" title="In the norm {NORM_NAMES[run.norm]}">{scientific(run.error?.[run.norm])}</td>
         <td class="number">{short(run.seconds, 2)}</td>
         <td><RunStatus {run} /></td>
         <td class="narrow muted small">{date(run.created)}</td>
