@@ -7,7 +7,7 @@
   import ResumeOffer from './app/ResumeOffer.svelte';
   import { route } from './app/route.svelte';
   import ComparePage from './compare/ComparePage.svelte';
-  import { messageOf } from './format';
+  import { messageOf } from '../src-main/api/plots/format';
   import LibraryPage from './library/LibraryPage.svelte';
   import RunPage from './run/RunPage.svelte';
   import StartPage from './start/StartPage.svelte';

@@ -10,7 +10,7 @@ import { attempt } from './app/notices.svelte';
 import { subscribe, useConnection } from './app/service';
 import { theme } from './app/theme.svelte';
 import { draft } from './editor/draft.svelte';
-import { messageOf } from './format';
+import { messageOf } from '../src-main/api/plots/format';
 import { connect } from './transport/connect';
 import Unreachable from './app/Unreachable.svelte';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { timeLeft } from '../format';
+  import { timeLeft } from '../../src-main/api/plots/format';
   import IconButton from '../ui/IconButton.svelte';
   import { cancel } from './actions';
   import { activity } from './activity.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { count } from '../format';
+  import { count } from '../../src-main/api/plots/format';
   import { resume } from './actions';
   import { anyStudy, Query } from './query.svelte';
   import { link } from './route.svelte';

@@ -1,4 +1,4 @@
-import { messageOf } from '../format';
+import { messageOf } from '../../src-main/api/plots/format';
 
 interface Notice {
   text: string;

@@ -1,5 +1,5 @@
 import { onDestroy, untrack } from 'svelte';
-import { messageOf } from '../format';
+import { messageOf } from '../../src-main/api/plots/format';
 import { subscribe } from './service';
 
 interface Options {

@@ -8,7 +8,7 @@
   import { cellAt } from './heat-layer';
   import { type Ink, INKS } from './ink';
   import { axisReadout, optionsOf } from './options';
-  import type { Plot, Point, View } from './plot';
+  import type { Plot, Point, View } from '../../src-main/api/plots/plot';
 
   interface Props {
     title: string;

@@ -3,11 +3,11 @@
   import type { Snippet } from 'svelte';
   import type { Picture } from '../../src-main/api/records';
   import { AXIS_NAMES } from '../../src-solver/spectral/grid';
-  import { type Extent, extent, nearestIndex } from '../collections';
-  import { short } from '../format';
+  import { type Extent, extent, nearestIndex } from '../../src-main/api/plots/collections';
+  import { short } from '../../src-main/api/plots/format';
   import Slider from '../ui/Slider.svelte';
-  import { colourScale } from './colour-map';
-  import { type FieldName, planePlot, profilePlot } from './fields';
+  import { colourScale } from '../../src-main/api/plots/colour-map';
+  import { type FieldName, planePlot, profilePlot } from '../../src-main/api/plots/fields';
   import Figure from './Figure.svelte';
 
   interface Props {

@@ -3,10 +3,10 @@
   import type { Snippet } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
   import { attempt } from '../app/notices.svelte';
-  import { groupBy } from '../collections';
+  import { groupBy } from '../../src-main/api/plots/collections';
   import IconButton from '../ui/IconButton.svelte';
   import ChartCanvas from './ChartCanvas.svelte';
-  import { legendName, type Plot, type View } from './plot';
+  import { legendName, type Plot, type View } from '../../src-main/api/plots/plot';
   import { savePng } from './png';
   import { wholeView } from './scales';
   import Swatch from './Swatch.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { unique } from '../collections';
+  import { unique } from '../../src-main/api/plots/collections';
   import Figure from './Figure.svelte';
-  import { driftPlot, observablePlot, type Recording } from './series';
+  import { driftPlot, observablePlot, type Recording } from '../../src-main/api/plots/series';
 
   let { recordings, time }: { recordings: Recording[]; time?: number } = $props();
 

@@ -1,7 +1,7 @@
 import type { Chart, Plugin } from 'chart.js';
 import { drawColourBar, drawHeat } from './heat-layer';
 import { FONT, type Ink } from './ink';
-import type { Guide, Plot, Point } from './plot';
+import type { Guide, Plot, Point } from '../../src-main/api/plots/plot';
 import { stripsOf } from './scales';
 
 /** Draws within the two main axes alone. */

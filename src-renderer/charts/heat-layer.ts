@@ -1,9 +1,9 @@
 import type { Chart } from 'chart.js';
-import { type Extent, nearestIndex } from '../collections';
-import { colourAt, fractionOf } from './colour-map';
+import { type Extent, nearestIndex } from '../../src-main/api/plots/collections';
+import { colourAt, fractionOf } from '../../src-main/api/plots/colour-map';
 import { FONT, type Ink } from './ink';
-import type { ColourScale, Heat } from './plot';
-import { linearTicks, logTicks, tickLabels } from './ticks';
+import type { ColourScale, Heat } from '../../src-main/api/plots/plot';
+import { linearTicks, logTicks, tickLabels } from '../../src-main/api/plots/ticks';
 
 export const COLOUR_BAR_WIDTH = 76;
 const MARK_SIGNS = { diverged: '×', failed: '!', zero: '0' };

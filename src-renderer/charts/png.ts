@@ -5,7 +5,7 @@ import { datasetsOf } from './datasets';
 import { decoration } from './decoration';
 import { INKS } from './ink';
 import { optionsOf } from './options';
-import { legendName, type Plot, type View } from './plot';
+import { legendName, type Plot, type View } from '../../src-main/api/plots/plot';
 
 /** Draws the chart afresh for print: on white, with its legend, 2160 × 1440 pixels. */
 export async function savePng(title: string, plot: Plot, view: View): Promise<void> {

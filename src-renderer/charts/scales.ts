@@ -1,9 +1,9 @@
 import type { ChartOptions, Scale } from 'chart.js';
-import { type Extent, extent } from '../collections';
+import { type Extent, extent } from '../../src-main/api/plots/collections';
 import { cellEdges } from './heat-layer';
 import type { Ink } from './ink';
-import type { Axis, Mark, Plot, View } from './plot';
-import { linearTicks, logTicks, padded, tickLabels } from './ticks';
+import type { Axis, Mark, Plot, View } from '../../src-main/api/plots/plot';
+import { linearTicks, logTicks, padded, tickLabels } from '../../src-main/api/plots/ticks';
 
 type Scales = NonNullable<ChartOptions<'scatter'>['scales']>;
 

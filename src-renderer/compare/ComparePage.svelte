@@ -4,8 +4,8 @@
   import { link } from '../app/route.svelte';
   import { MOST_COMPARED, selection } from '../app/selection.svelte';
   import { api } from '../app/service';
-  import { date } from '../format';
-  import { runLabel } from '../study/runs';
+  import { date } from '../../src-main/api/plots/format';
+  import { runLabel } from '../../src-main/api/plots/runs';
   import Empty from '../ui/Empty.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import PageHeader from '../ui/PageHeader.svelte';

@@ -2,7 +2,7 @@
   import type { Comparison } from '../../src-main/api/records';
   import { Query } from '../app/query.svelte';
   import { api } from '../app/service';
-  import { hasResult, representative, runOptions } from '../study/runs';
+  import { hasResult, representative, runOptions } from '../../src-main/api/plots/runs';
   import CombinationChoice from '../study/CombinationChoice.svelte';
   import Choice from '../ui/Choice.svelte';
   import Warnings from '../ui/Warnings.svelte';

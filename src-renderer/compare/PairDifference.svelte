@@ -2,8 +2,8 @@
   import { NORMS } from '../../src-solver/spectral/norms';
   import { Query } from '../app/query.svelte';
   import { api } from '../app/service';
-  import { nearestIndex } from '../collections';
-  import { NORM_NAMES, scientific } from '../format';
+  import { nearestIndex } from '../../src-main/api/plots/collections';
+  import { NORM_NAMES, scientific } from '../../src-main/api/plots/format';
   import DifferenceFigures from '../run/DifferenceFigures.svelte';
   import Choice from '../ui/Choice.svelte';
   import { type Entrant, letter } from './items';

@@ -4,12 +4,12 @@
   import { Query } from '../app/query.svelte';
   import { api } from '../app/service';
   import FieldFigures from '../charts/FieldFigures.svelte';
-  import { FIELD_OPTIONS, type FieldName, pairs } from '../charts/fields';
+  import { FIELD_OPTIONS, type FieldName, pairs } from '../../src-main/api/plots/fields';
   import Figure from '../charts/Figure.svelte';
   import { growingRange } from '../charts/growing-range';
   import SeriesFigures from '../charts/SeriesFigures.svelte';
-  import { extent, nearestIndex } from '../collections';
-  import { short } from '../format';
+  import { extent, nearestIndex } from '../../src-main/api/plots/collections';
+  import { short } from '../../src-main/api/plots/format';
   import { recordingOf } from '../run/recording';
   import Choice from '../ui/Choice.svelte';
   import TimeSlider from '../ui/TimeSlider.svelte';

@@ -1,8 +1,8 @@
 import type { Comparison, RunDetail, RunRecord, StudyRecord } from '../../src-main/api/records';
-import { type Curve, curvesOf, type Refined } from '../charts/convergence';
+import { type Curve, curvesOf, type Refined } from '../../src-main/api/plots/convergence';
 import { type Colour, COLOURS, methodStyle } from '../../src-main/api/method-style';
-import { DASHES } from '../charts/plot';
-import { unique } from '../collections';
+import { DASHES } from '../../src-main/api/plots/plot';
+import { unique } from '../../src-main/api/plots/collections';
 
 export type Item = Comparison['items'][number];
 

@@ -13,7 +13,7 @@
   import { save } from '../app/files';
   import { Query } from '../app/query.svelte';
   import { api } from '../app/service';
-  import { count, duration } from '../format';
+  import { count, duration } from '../../src-main/api/plots/format';
   import Empty from '../ui/Empty.svelte';
   import PageHeader from '../ui/PageHeader.svelte';
   import Tabs from '../ui/Tabs.svelte';

@@ -2,7 +2,7 @@
   import { Query } from '../app/query.svelte';
   import { api } from '../app/service';
   import FieldFigures from '../charts/FieldFigures.svelte';
-  import { FIELD_OPTIONS, type FieldName, spectrumPlot } from '../charts/fields';
+  import { FIELD_OPTIONS, type FieldName, spectrumPlot } from '../../src-main/api/plots/fields';
   import Figure from '../charts/Figure.svelte';
   import Choice from '../ui/Choice.svelte';
   import { draft } from './draft.svelte';

@@ -2,8 +2,8 @@
   import { untrack } from 'svelte';
   import type { Annotations } from '../../src-main/api/records';
   import { api } from '../app/service';
-  import { unique } from '../collections';
-  import { messageOf } from '../format';
+  import { unique } from '../../src-main/api/plots/collections';
+  import { messageOf } from '../../src-main/api/plots/format';
   import Dialog from '../ui/Dialog.svelte';
 
   let { item, onclose }: { item: Annotations & { id: string }; onclose: () => void } = $props();

@@ -2,9 +2,9 @@
   import type { RunSummary } from '../../src-main/api/records';
   import { link } from '../app/route.svelte';
   import MethodName from '../charts/MethodName.svelte';
-  import { date, gridText, NORM_NAMES, scientific, short, sweepText } from '../format';
+  import { date, gridText, NORM_NAMES, scientific, short, sweepText } from '../../src-main/api/plots/format';
   import RunStatus from '../run/RunStatus.svelte';
-  import { runLabel } from '../study/runs';
+  import { runLabel } from '../../src-main/api/plots/runs';
   import SelectBox from '../ui/SelectBox.svelte';
   import SortHeader from '../ui/SortHeader.svelte';
   import NameCell from './NameCell.svelte';

@@ -4,13 +4,13 @@
   import { openAsDraft } from '../app/actions';
   import { Query } from '../app/query.svelte';
   import { api } from '../app/service';
-  import { colourScale } from '../charts/colour-map';
+  import { colourScale } from '../../src-main/api/plots/colour-map';
   import FieldFigures from '../charts/FieldFigures.svelte';
-  import { FIELD_OPTIONS, type FieldName, FIELDS, spaceTimePlot, spectrumPlot } from '../charts/fields';
+  import { FIELD_OPTIONS, type FieldName, FIELDS, spaceTimePlot, spectrumPlot } from '../../src-main/api/plots/fields';
   import Figure from '../charts/Figure.svelte';
   import { growingRange } from '../charts/growing-range';
   import SeriesFigures from '../charts/SeriesFigures.svelte';
-  import { extent } from '../collections';
+  import { extent } from '../../src-main/api/plots/collections';
   import Choice from '../ui/Choice.svelte';
   import TimeSlider from '../ui/TimeSlider.svelte';
   import Warnings from '../ui/Warnings.svelte';

@@ -2,11 +2,11 @@
   import { Query } from '../app/query.svelte';
   import { go, link } from '../app/route.svelte';
   import { api } from '../app/service';
-  import { date } from '../format';
+  import { date } from '../../src-main/api/plots/format';
   import ItemActions from '../library/ItemActions.svelte';
   import Missing from '../library/Missing.svelte';
   import { runFormats } from '../study/formats';
-  import { runLabel, runText } from '../study/runs';
+  import { runLabel, runText } from '../../src-main/api/plots/runs';
   import PageHeader from '../ui/PageHeader.svelte';
   import Tags from '../ui/Tags.svelte';
   import Warnings from '../ui/Warnings.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { RunDetail } from '../../src-main/api/records';
-  import { short } from '../format';
-  import { hasResult } from '../study/runs';
+  import { short } from '../../src-main/api/plots/format';
+  import { hasResult } from '../../src-main/api/plots/runs';
   import Empty from '../ui/Empty.svelte';
   import Facts from '../ui/Facts.svelte';
   import Warnings from '../ui/Warnings.svelte';

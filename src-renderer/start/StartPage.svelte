@@ -5,7 +5,7 @@
   import { anyStudy, Query } from '../app/query.svelte';
   import { link } from '../app/route.svelte';
   import { api } from '../app/service';
-  import { date } from '../format';
+  import { date } from '../../src-main/api/plots/format';
   import PageHeader from '../ui/PageHeader.svelte';
   import Status from '../ui/Status.svelte';
   import Warnings from '../ui/Warnings.svelte';

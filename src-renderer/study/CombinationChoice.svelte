@@ -1,8 +1,8 @@
 <!-- One list for each swept path, which together pick a combination. -->
 <script lang="ts">
   import type { StudyRecord } from '../../src-main/api/records';
-  import { unique } from '../collections';
-  import { pathName, valueText } from '../format';
+  import { unique } from '../../src-main/api/plots/collections';
+  import { pathName, valueText } from '../../src-main/api/plots/format';
   import Choice from '../ui/Choice.svelte';
 
   let { study, combination = $bindable() }: { study: StudyRecord; combination: number } = $props();

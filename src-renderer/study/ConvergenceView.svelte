@@ -1,10 +1,17 @@
 <script lang="ts">
   import type { StudyRecord } from '../../src-main/api/records';
-  import { convergencePlot, curvesOf, type Refined, refinementsOf, type Work, workPlot } from '../charts/convergence';
+  import {
+    convergencePlot,
+    curvesOf,
+    type Refined,
+    refinementsOf,
+    type Work,
+    workPlot,
+  } from '../../src-main/api/plots/convergence';
   import ErrorFigures from '../charts/ErrorFigures.svelte';
-  import type { Plot } from '../charts/plot';
+  import type { Plot } from '../../src-main/api/plots/plot';
   import { withPublished } from '../charts/published';
-  import { scientific } from '../format';
+  import { scientific } from '../../src-main/api/plots/format';
   import Choice from '../ui/Choice.svelte';
   import NormChoice from '../ui/NormChoice.svelte';
   import CombinationChoice from './CombinationChoice.svelte';

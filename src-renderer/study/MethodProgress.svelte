@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Progress } from '../../src-main/api/api';
   import MethodName from '../charts/MethodName.svelte';
-  import { timeLeft } from '../format';
+  import { timeLeft } from '../../src-main/api/plots/format';
 
   let { progress }: { progress: Progress } = $props();
 </script>

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { type Norm, NORMS } from '../../src-solver/spectral/norms';
-  import type { Curve } from '../charts/convergence';
+  import type { Curve } from '../../src-main/api/plots/convergence';
   import { methodStyle } from '../../src-main/api/method-style';
   import Swatch from '../charts/Swatch.svelte';
-  import { extent } from '../collections';
-  import { NORM_NAMES, orderText, scientific } from '../format';
+  import { extent } from '../../src-main/api/plots/collections';
+  import { NORM_NAMES, orderText, scientific } from '../../src-main/api/plots/format';
   import { methodLabel } from './method-label';
 
   let { curves, norm }: { curves: Curve[]; norm: Norm } = $props();

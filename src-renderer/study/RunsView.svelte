@@ -3,8 +3,8 @@
   import { product } from '../../src-solver/spectral/grid';
   import { link } from '../app/route.svelte';
   import MethodName from '../charts/MethodName.svelte';
-  import { unique } from '../collections';
-  import { gridText, NORM_NAMES, pathName, scientific, short, valueText } from '../format';
+  import { unique } from '../../src-main/api/plots/collections';
+  import { gridText, NORM_NAMES, pathName, scientific, short, valueText } from '../../src-main/api/plots/format';
   import SelectionBar from '../library/SelectionBar.svelte';
   import RunStatus from '../run/RunStatus.svelte';
   import NormChoice from '../ui/NormChoice.svelte';
@@ -12,7 +12,7 @@
   import SelectBox from '../ui/SelectBox.svelte';
   import SortHeader from '../ui/SortHeader.svelte';
   import { memoryOf } from './memory.svelte';
-  import { runText } from './runs';
+  import { runText } from '../../src-main/api/plots/runs';
 
   let { study }: { study: StudyRecord } = $props();
 

@@ -10,7 +10,7 @@
   import CombinationChoice from './CombinationChoice.svelte';
   import LiveFigures from './LiveFigures.svelte';
   import { memoryOf } from './memory.svelte';
-  import { hasResult, representative, runOptions } from './runs';
+  import { hasResult, representative, runOptions } from '../../src-main/api/plots/runs';
 
   let { study }: { study: StudyRecord } = $props();
 

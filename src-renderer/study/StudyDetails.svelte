@@ -3,10 +3,10 @@
   import { Query } from '../app/query.svelte';
   import { link } from '../app/route.svelte';
   import { api } from '../app/service';
-  import { count, date } from '../format';
+  import { count, date } from '../../src-main/api/plots/format';
   import RunStatus from '../run/RunStatus.svelte';
   import Facts from '../ui/Facts.svelte';
-  import { runText } from './runs';
+  import { runText } from '../../src-main/api/plots/runs';
 
   let { study }: { study: StudyRecord } = $props();
 

@@ -5,7 +5,7 @@
   import { Query } from '../app/query.svelte';
   import { go } from '../app/route.svelte';
   import { api } from '../app/service';
-  import { count, date } from '../format';
+  import { count, date } from '../../src-main/api/plots/format';
   import ItemActions from '../library/ItemActions.svelte';
   import Missing from '../library/Missing.svelte';
   import PageHeader from '../ui/PageHeader.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { StudyRecord } from '../../src-main/api/records';
-  import { refinementsOf } from '../charts/convergence';
+  import { refinementsOf } from '../../src-main/api/plots/convergence';
   import SweepView from '../sweep/SweepView.svelte';
   import Tabs from '../ui/Tabs.svelte';
   import ConvergenceView from './ConvergenceView.svelte';

@@ -2,8 +2,8 @@
   import Paperclip from '@lucide/svelte/icons/paperclip';
   import { bytesOf, chooseFiles } from '../../app/files';
   import { attempt } from '../../app/notices.svelte';
-  import type { FieldName } from '../../charts/fields';
-  import { unique } from '../../collections';
+  import type { FieldName } from '../../../src-main/api/plots/fields';
+  import { unique } from '../../../src-main/api/plots/collections';
   import Choice from '../../ui/Choice.svelte';
   import { draft } from '../draft.svelte';
   import Alternative from './Alternative.svelte';

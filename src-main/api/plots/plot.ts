@@ -1,5 +1,5 @@
-import type { Extent } from '../collections';
-import type { Colour, Marker } from '../../src-main/api/method-style';
+import type { Extent } from './collections';
+import type { Colour, Marker } from '../method-style';
 
 export interface Axis {
   label: string;

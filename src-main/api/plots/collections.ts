@@ -37,6 +37,6 @@ export function nearestIndex(values: ArrayLike<number>, target: number): number 
 }
 
 export function median(values: number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
+  const sorted = [...values].sort((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }

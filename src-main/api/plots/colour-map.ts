@@ -1,5 +1,5 @@
 import { interpolateRdBu, interpolateViridis } from 'd3-scale-chromatic';
-import type { Extent } from '../collections';
+import type { Extent } from './collections';
 import type { ColourScale } from './plot';
 import { padded } from './ticks';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { convergencePlot, curvesOf, refinementsOf, workPlot } from '../../../src-renderer/charts/convergence';
-import { runRecord } from '../records';
+import { convergencePlot, curvesOf, refinementsOf, workPlot } from '../../../../src-main/api/plots/convergence';
+import { runRecord } from '../../../renderer/records';
 
 const quadratic = [10, 20, 40, 80].map((steps) => runRecord({ steps, error: steps ** -2 }));
 const fit = { method: 'c_lie', in: 'time', n: [16], steps: null, byNorm: { energy: 2.03 } };

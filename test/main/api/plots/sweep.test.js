@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { axesOf, runsAt, suitsLog } from '../../../src-renderer/sweep/choices';
-import { curvePlot, mapPlot } from '../../../src-renderer/sweep/plots';
-import { factorsOf, resultsOf } from '../../../src-renderer/sweep/samples';
-import { runRecord } from '../records';
+import { axesOf, runsAt, suitsLog } from '../../../../src-main/api/plots/sweep-choices';
+import { curvePlot, mapPlot } from '../../../../src-main/api/plots/sweep';
+import { factorsOf, resultsOf } from '../../../../src-main/api/plots/sweep-samples';
+import { runRecord } from '../../../renderer/records';
 
 const SEED = 'initial.u.random.seed';
 

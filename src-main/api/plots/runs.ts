@@ -1,7 +1,7 @@
-import type { RunRecord, RunSummary } from '../../src-main/api/records';
-import { product } from '../../src-solver/spectral/grid';
-import { describeRun } from '../charts/convergence';
-import { sweepText } from '../format';
+import type { RunRecord, RunSummary } from '../records';
+import { product } from '../../../src-solver/spectral/grid';
+import { describeRun } from './convergence';
+import { sweepText } from './format';
 
 export const hasResult = ({ status }: RunRecord): boolean => status === 'done' || status === 'diverged';
 

@@ -1,9 +1,9 @@
-import type { OrderRecord, RunRecord } from '../../src-main/api/records';
-import { product } from '../../src-solver/spectral/grid';
-import type { Norm } from '../../src-solver/spectral/norms';
-import { extent, groupBy, unique } from '../collections';
-import { count, gridText, NORM_NAMES, orderText } from '../format';
-import { methodStyle } from '../../src-main/api/method-style';
+import type { OrderRecord, RunRecord } from '../records';
+import { product } from '../../../src-solver/spectral/grid';
+import type { Norm } from '../../../src-solver/spectral/norms';
+import { extent, groupBy, unique } from './collections';
+import { count, gridText, NORM_NAMES, orderText } from './format';
+import { methodStyle } from '../method-style';
 import { type Axis, DASHES, type Guide, type Line, type Mark, type Plot, type Point } from './plot';
 
 export type Refined = OrderRecord['in'];
@@ -31,7 +31,7 @@ export function curvesOf(runs: RunRecord[], orders: OrderRecord[], refined: Refi
         label: groups.length > 1 ? `${method}, ${fixed}` : method,
         method,
         dash: DASHES[index % DASHES.length],
-        runs: group.toSorted((a, b) => a.steps - b.steps || product(a.n) - product(b.n)),
+        runs: [...group].sort((a, b) => a.steps - b.steps || product(a.n) - product(b.n)),
         fit: orders.find((fit) => fit.in === refined && fit.method === method && held(refined, fit) === fixed),
       };
     }),

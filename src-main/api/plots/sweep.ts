@@ -1,12 +1,12 @@
-import type { RunRecord } from '../../src-main/api/records';
-import { colourScale } from '../charts/colour-map';
-import { methodStyle } from '../../src-main/api/method-style';
-import type { Line, Mark, Plot } from '../charts/plot';
-import { padded } from '../charts/ticks';
-import { extent, groupBy, median, nearestIndex } from '../collections';
-import { count, short, valueText } from '../format';
-import { runText } from '../study/runs';
-import { type Factor, levelsOf, outcomeOf, type Result } from './samples';
+import type { RunRecord } from '../records';
+import { colourScale } from './colour-map';
+import { methodStyle } from '../method-style';
+import type { Line, Mark, Plot } from './plot';
+import { padded } from './ticks';
+import { extent, groupBy, median, nearestIndex } from './collections';
+import { count, short, valueText } from './format';
+import { runText } from './runs';
+import { type Factor, levelsOf, outcomeOf, type Result } from './sweep-samples';
 
 /** The runs at one place of a chart, which differ in their seeds alone. */
 interface Summary {

@@ -1,8 +1,8 @@
-import type { RunRecord, StudyRecord } from '../../src-main/api/records';
-import { NORMS } from '../../src-solver/spectral/norms';
-import type { Mark } from '../charts/plot';
-import { groupBy, unique } from '../collections';
-import { gridText, NORM_NAMES, pathName, valueText } from '../format';
+import type { RunRecord, StudyRecord } from '../records';
+import { NORMS } from '../../../src-solver/spectral/norms';
+import type { Mark } from './plot';
+import { groupBy, unique } from './collections';
+import { gridText, NORM_NAMES, pathName, valueText } from './format';
 
 /** Something that varies among a study's runs. */
 export interface Factor {
@@ -54,7 +54,7 @@ function drift({ energy }: RunRecord): number | null {
 
 /** Those that some run has, the likeliest to be wanted first. */
 export function resultsOf({ runs, orders, norm }: StudyRecord): Result[] {
-  const fits = new Map(orders.toReversed().map((fit) => [`${fit.combination} ${fit.method}`, fit.order]));
+  const fits = new Map([...orders].reverse().map((fit) => [`${fit.combination} ${fit.method}`, fit.order]));
   const result = (key: string, label: string, of: Result['of'], log = false): Result => ({ key, label, of, log });
   const all = [
     ...unique(runs.flatMap(({ observables }) => Object.keys(observables))).map((name) =>

@@ -1,5 +1,5 @@
-import type { Extent } from '../collections';
-import { powerOfTen, short } from '../format';
+import type { Extent } from './collections';
+import { powerOfTen, short } from './format';
 
 /** Round numbers within the range, about `most` of them at most. */
 export function linearTicks([from, to]: Extent, most: number): number[] {

@@ -1,4 +1,4 @@
-import type { Series } from '../../src-main/api/records';
+import type { Series } from '../records';
 import { pairs } from './fields';
 import type { Line, Plot } from './plot';
 

@@ -1,7 +1,7 @@
-import type { Picture, Spectrum } from '../../src-main/api/records';
-import { AXIS_NAMES } from '../../src-solver/spectral/grid';
-import { type Extent, extent } from '../collections';
-import { COLOURS } from '../../src-main/api/method-style';
+import type { Picture, Spectrum } from '../records';
+import { AXIS_NAMES } from '../../../src-solver/spectral/grid';
+import { type Extent, extent } from './collections';
+import { COLOURS } from '../method-style';
 import type { ColourScale, Heat, Line, Plot } from './plot';
 
 export type FieldName = 'u' | 'v';
