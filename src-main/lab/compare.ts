@@ -12,7 +12,16 @@ import type { Pool } from './pool';
 const MOST_ITEMS = 8;
 
 /** A run's input under the study file's own paths. */
-function inputsOfRun({ method, initial, exact, overTime, frames, ...rest }: RunInput): [string, unknown][] {
+function inputsOfRun({
+  method,
+  initial,
+  time,
+  observe,
+  exact,
+  overTime,
+  frames,
+  ...rest
+}: RunInput): [string, unknown][] {
   const [u, v] = [initial.u, initial.v].map((data) =>
     'formula' in data ? data.formula : 'rateOf' in data ? 'd/dt of exact.u' : data,
   );
@@ -27,6 +36,8 @@ function inputsOfRun({ method, initial, exact, overTime, frames, ...rest }: RunI
     ...scheme,
     ...rest,
     initial: { u, v, ...(initial.n.join() === rest.domain.n.join() ? {} : { n: initial.n }) },
+    time,
+    observe,
     ...(exact === null ? {} : { exact: { u: exact } }),
     error: { over: overTime ? 'time' : 'end' },
     output: { frames },

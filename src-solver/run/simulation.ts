@@ -1,6 +1,7 @@
 import type { Backend } from '../backends/space';
 import { largestWavenumber, modeCount, pointCount, product, sideLength } from '../spectral/grid';
 import { byNorm, type Errors, NORMS, pairNorms } from '../spectral/norms';
+import { fastestFrequency } from './equation';
 import { createErrorMeter, type ErrorMeter } from './error-meter';
 import type { DataValues } from './initial-data';
 import type { RunInput } from './input';
@@ -177,7 +178,9 @@ export class Simulation {
     const error = diverged ? null : (worst ?? this.meter?.measure() ?? null);
     const final = this.size();
     const size = byNorm((norm) => Math.max(this.initialSize[norm], final[norm]));
-    // Each step may lose half an ulp; and H¹ magnifies the noise of the grid values by the largest wavenumber.
+    // Half an ulp goes with each step, or with every few radians of the fastest mode's phase; and H¹ magnifies the
+    // noise of the grid values by the largest wavenumber.
+    const roundings = 4 + Math.max(run.step, ((run.time - this.input.time.start) * fastestFrequency(this.input)) / 4);
     const noise = largestWavenumber(run.space.grid) * size.l2;
     const { start, step } = run.method.transforms;
     const advice = run.step === 0 ? ' Check that f and its derivative are finite on the initial data.' : '';
@@ -185,9 +188,7 @@ export class Simulation {
       status: diverged ? 'diverged' : 'done',
       time: run.time,
       error: error && NORMS.every((norm) => Number.isFinite(error[norm])) ? error : null,
-      roundOff: byNorm(
-        (norm) => (Number.EPSILON / 2) * ((run.step + 4) * size[norm] + (norm === 'energy' ? noise : 0)),
-      ),
+      roundOff: byNorm((norm) => (Number.EPSILON / 2) * (roundings * size[norm] + (norm === 'energy' ? noise : 0))),
       frameTimes,
       series,
       seconds,

@@ -65,6 +65,10 @@ export function referenceSize(
 export const resolvingSteps = (model: Model, { start, end }: Span): number =>
   Math.ceil(((end - start) * fastestFrequency(model)) / 2);
 
+/** Its check at half the steps still resolves every mode, and no run has a step as small. More would only add round-off. */
+const automaticSteps = (model: Model, span: Span, mostSteps: number): number =>
+  2 * Math.max(resolvingSteps(model, span), Math.ceil(0.6 * mostSteps));
+
 /** `model` is on the reference's grid; `finest` and `mostSteps` are those of the study's own runs. */
 export function planReference(
   { reference }: Study,
@@ -77,7 +81,7 @@ export function planReference(
   const method = inField('reference.method', () => listedMethod(given.method ?? 'bm02')).id;
   const steps =
     given.steps === undefined
-      ? withinStepLimit('reference', 2 * Math.max(mostSteps, resolvingSteps(model, span)))
+      ? withinStepLimit('reference', automaticSteps(model, span, mostSteps))
       : withinStepLimit('reference.steps', wholeNumber('reference.steps', given.steps, model.parameters, 1));
   const { n } = model.domain;
   const half = Math.floor(steps / 2);
