@@ -33,16 +33,26 @@ function settingValue(text: string): unknown {
     : text;
 }
 
-function applySetting(document: unknown, setting: string): unknown {
+function parseSetting(setting: string): [path: string, value: unknown] {
   const [, path, value] = /^\s*([^=]*?)\s*=(.*)$/s.exec(setting) ?? [];
   if (!path) throw new InputError(`--set takes path=value, such as parameters.a=2, not ${quoted(setting)}.`);
-  return inField(path, () => {
-    checkParameterExists(document, path);
-    const changed = override(document, path, settingValue(value));
-    // A value set here takes the place of a sweep over the same field.
-    const sweep = getPath(changed, 'sweep');
-    return isRecord(sweep) && Object.hasOwn(sweep, path) ? override(changed, `sweep.${path}`, undefined) : changed;
-  });
+  return [path, inField(path, () => settingValue(value))];
+}
+
+/** A value set here also takes the place of a sweep over the same field. */
+function applySetting(document: unknown, [path, value]: [string, unknown]): unknown {
+  const changed = inField(path, () => override(document, path, value));
+  const sweep = getPath(changed, 'sweep');
+  return isRecord(sweep) && Object.hasOwn(sweep, path) ? override(changed, `sweep.${path}`, undefined) : changed;
+}
+
+function withSettings(text: string, set: string[]): string {
+  const [{ document }, settings] = [readStudyText(text), set.map(parseSetting)];
+  for (const [path] of settings) {
+    const others = settings.filter(([other]) => other !== path).reduce(applySetting, document);
+    inField(path, () => checkParameterExists(others, path));
+  }
+  return `${JSON.stringify(settings.reduce(applySetting, document), null, 2)}\n`;
 }
 
 /** Reads and checks the file or example that a command names, with its `--set` changes. */
@@ -52,8 +62,7 @@ export async function surveyArgument(
   { set = [], backend = 'simd' }: StudyOptions,
 ): Promise<Survey> {
   const typed = textOf(name);
-  const text =
-    set.length === 0 ? typed : `${JSON.stringify(set.reduce(applySetting, readStudyText(typed).document), null, 2)}\n`;
+  const text = set.length === 0 ? typed : withSettings(typed, set);
   try {
     return await survey(lab.store, lab.pool, withDataFiles(text, dirname(name)), backend);
   } catch (error) {

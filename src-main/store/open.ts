@@ -24,7 +24,8 @@ function refuseForeign(path: string, known: number): void {
   const file = openSync(path, 'r');
   const length = readSync(file, header);
   closeSync(file);
-  if (length === 0) return;
+  // With no table yet (the schema's counter is 0), it may be one that another process is just creating.
+  if (length === 0 || (header.toString('latin1', 0, 15) === 'SQLite format 3' && header.readInt32BE(40) === 0)) return;
   if (header.readInt32BE(68) !== APPLICATION_ID) {
     throw new StoreError(
       `${path} is not a KG Lab database, or is damaged. It was left as it is: name another with --db.`,
