@@ -74,5 +74,7 @@
     flex: 1;
     overflow: auto;
     outline: none;
+    /* What has the focus stays clear of the sticky bars. */
+    scroll-padding-block: 72px;
   }
 </style>

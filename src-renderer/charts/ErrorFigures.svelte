@@ -7,7 +7,8 @@
 
   let { convergence, workPrecision }: { convergence: Plot; workPrecision: (work: Work) => Plot } = $props();
 
-  const HEIGHT = 'clamp(280px, 100vh - 420px, 520px)';
+  const HEIGHT = 'clamp(280px, min(100vh - 390px, 36vw), 560px)';
+  const EMPTY = 'A point appears when its run and the reference have finished.';
   const WORK: [Work, string][] = [
     ['seconds', 'by seconds'],
     ['transforms', 'by transforms'],
@@ -17,8 +18,14 @@
 </script>
 
 <div class="columns">
-  <Figure title="Convergence" detail={fitted ? 'with fitted orders' : ''} plot={convergence} height={HEIGHT} />
-  <Figure title="Work–precision" plot={workPrecision(work)} height={HEIGHT}>
+  <Figure
+    title="Convergence"
+    detail={fitted ? 'with fitted orders' : ''}
+    plot={convergence}
+    empty={EMPTY}
+    height={HEIGHT}
+  />
+  <Figure title="Work–precision" plot={workPrecision(work)} empty={EMPTY} height={HEIGHT}>
     {#snippet controls()}<Choice label="Work" layout="unseen" bind:value={work} options={WORK} />{/snippet}
   </Figure>
 </div>

@@ -54,14 +54,19 @@
 {#if picture.axes.length === 1}
   <Figure {title} plot={profilePlot(picture, field, label, range)} {height} {...shared} />
 {:else if picture.axes.length === 2}
-  <Figure {title} plot={planePlot(picture, field, scale)} height={height ?? 'clamp(280px, 44vh, 520px)'} {...shared} />
+  <Figure
+    {title}
+    plot={planePlot(picture, field, scale)}
+    height={height ?? 'clamp(280px, min(100vh - 340px, 34vw), 560px)'}
+    {...shared}
+  />
 {:else}
   {#each cuts as axis (axis)}
     {@const name = AXIS_NAMES[axis]}
     <Figure
       title="{title} across {name}"
       plot={planePlot(picture, field, scale, { axis, index: indexOn(axis) })}
-      height={height ?? 'clamp(200px, 17vw, 360px)'}
+      height={height ?? 'clamp(215px, 30vw - 100px, 380px)'}
       {...shared}
     >
       <Slider

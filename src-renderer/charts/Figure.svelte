@@ -19,15 +19,18 @@
     height?: string;
     /** Said beside the title. */
     detail?: string;
+    /** Said in place of a chart that has nothing to show. */
+    empty?: string;
     controls?: Snippet;
     /** Said under the chart. */
     children?: Snippet;
   }
-  let { title, plot, height = '240px', detail, controls, children }: Props = $props();
+  let { title, plot, height = '240px', detail, empty, controls, children }: Props = $props();
 
   const hidden = new SvelteSet<string>();
   const legend = $derived(groupBy(plot.lines ?? [], legendName).map(([line]) => line));
   const shown = $derived({ ...plot, lines: plot.lines?.filter((line) => !hidden.has(legendName(line))) });
+  const blank = $derived(plot.lines?.every(({ points, marks }) => !marks?.length && points.every(({ y }) => isNaN(y))));
 
   /** A zoom outlasts new data, but not new axes. */
   let zoom = $state.raw<{ axes: string; view: View } | null>(null);
@@ -73,6 +76,7 @@
     ondblclick={() => (zoom = null)}
   >
     <ChartCanvas {title} plot={shown} {view} onview={zoomTo} />
+    {#if blank}<p class="muted blank">{empty ?? 'There is nothing to plot.'}</p>{/if}
   </div>
   {#if legend.length > 1 || legend[0]?.marker}
     <div class="legend">
@@ -109,6 +113,15 @@
   .canvas {
     position: relative;
     border-radius: 4px;
+  }
+  .blank {
+    position: absolute;
+    inset: 0;
+    display: grid;
+    place-items: center;
+    padding: 24px;
+    background: var(--surface);
+    text-align: center;
   }
   .legend {
     display: flex;

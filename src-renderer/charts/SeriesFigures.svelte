@@ -10,9 +10,10 @@
     { title: 'Energy drift', plot: driftPlot(recordings) },
     ...names.map((name) => ({ title: name, plot: observablePlot(recordings, name) })),
   ]);
+  const detail = $derived(recordings.some(({ diverged }) => diverged) ? 'the blow-up is off the scale' : '');
   const cursor = $derived(time === undefined ? undefined : { axis: 'x' as const, value: time });
 </script>
 
 {#each figures as { title, plot }, index (index)}
-  {#if plot.lines?.length}<Figure {title} plot={{ ...plot, cursor }} />{/if}
+  {#if plot.lines?.length}<Figure {title} {detail} plot={{ ...plot, cursor }} />{/if}
 {/each}

@@ -21,11 +21,16 @@
   };
 </script>
 
-<svg width="24" height="12" viewBox="-12 -6 24 12" aria-hidden="true" style:color={colour[theme.name]}>
+<svg width="28" height="12" viewBox="-14 -6 28 12" aria-hidden="true" style:color={colour[theme.name]}>
   {#if ring}
     <circle r="5" fill="none" stroke="var(--muted)" />
   {:else}
-    <path d="M-12 0h24" stroke="currentColor" stroke-width="1.6" stroke-dasharray={dash.join(' ')} />
+    <path
+      d="M-14 0h28"
+      stroke="currentColor"
+      stroke-width="1.6"
+      stroke-dasharray={dash.map((length) => 0.6 * length).join(' ')}
+    />
     {#if marker}<path d={SHAPES[marker]} fill="currentColor" stroke="currentColor" stroke-width="1.2" />{/if}
   {/if}
 </svg>

@@ -25,6 +25,8 @@ export function datasetsOf(line: Line, theme: ThemeName): Dataset[] {
     borderWidth: line.points.length > 1500 ? 1 : 1.6,
     borderDash: line.dash ?? [],
     borderJoinStyle: 'round',
+    // With no tension at all, Chart.js takes a shortcut that draws a smooth curve as stairs.
+    tension: line.points.length > 2500 || line.marker ? 0 : 1e-6,
     pointStyle: line.marker ?? 'circle',
     pointRadius: markerRadius(line),
     pointBorderWidth: STROKED.includes(line.marker ?? '') ? 1.5 : 1,

@@ -4,6 +4,8 @@ import { FONT, type Ink } from './ink';
 import type { Guide, Plot, Point } from '../../src-main/api/plots/plot';
 import { stripsOf } from './scales';
 
+const LEAST_LABELLED_HEIGHT = 170;
+
 /** Draws within the two main axes alone. */
 function clipped({ ctx, scales: { x, y } }: Chart, draw: () => void): void {
   ctx.save();
@@ -29,11 +31,12 @@ function drawGuide(chart: Chart, guide: Guide, ink: Ink): void {
     .map(({ x, y }) => ({ x: scales.x.getPixelForValue(x), y: scales.y.getPixelForValue(y) }))
     .sort((a, b) => a.x - b.x);
   stroke(chart, from, to, ink.muted, [5, 4]);
+  if (scales.y.height < LEAST_LABELLED_HEIGHT) return;
   const level = from.y === to.y;
   ctx.translate((from.x + to.x) / 2, (from.y + to.y) / 2);
   ctx.rotate(Math.atan2(to.y - from.y, to.x - from.x));
   Object.assign(ctx, { font: FONT, fillStyle: ink.muted, textAlign: 'center', textBaseline: 'middle' });
-  ctx.fillText(guide.label, 0, level ? -8 : 9);
+  ctx.fillText(guide.label, 0, level ? -8 : 11);
 }
 
 function drawCursor(chart: Chart, { axis, value }: NonNullable<Plot['cursor']>, ink: Ink): void {

@@ -5,7 +5,7 @@ import { FONT, type Ink } from './ink';
 import type { ColourScale, Heat } from '../../src-main/api/plots/plot';
 import { linearTicks, logTicks, tickLabels } from '../../src-main/api/plots/ticks';
 
-export const COLOUR_BAR_WIDTH = 76;
+export const COLOUR_BAR_WIDTH = 72;
 const MARK_SIGNS = { diverged: '×', failed: '!', zero: '0' };
 
 /** From the outer edge of the first cell to that of the last. */

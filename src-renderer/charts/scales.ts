@@ -8,7 +8,7 @@ import { linearTicks, logTicks, padded, tickLabels } from '../../src-main/api/pl
 type Scales = NonNullable<ChartOptions<'scatter'>['scales']>;
 
 /** Fixed, so that a chart does not shift while it plays. */
-export const AXIS_SIZE = { x: 44, y: 64 };
+export const AXIS_SIZE = { x: 44, y: 56 };
 const STRIP_WEIGHTS = { strip: 1, main: 11 };
 const STRIPS: Record<Mark['kind'], { label: string; weight: number }> = {
   zero: { label: 'zero', weight: 0 },

@@ -46,7 +46,7 @@
   );
   const recordings = $derived(
     entrants.flatMap((entrant) =>
-      recordingOf(entrant.run).map(({ series }) => ({ series, ...styleOf(entrant, entrants) })),
+      recordingOf(entrant.run).map((recording) => ({ ...recording, ...styleOf(entrant, entrants) })),
     ),
   );
 </script>

@@ -2,7 +2,7 @@
   import { Query } from '../app/query.svelte';
   import { api } from '../app/service';
   import FieldFigures from '../charts/FieldFigures.svelte';
-  import { FIELD_OPTIONS, type FieldName, spectrumPlot } from '../../src-main/api/plots/fields';
+  import { FIELD_OPTIONS, type FieldName, FLAT_SPECTRUM, spectrumPlot } from '../../src-main/api/plots/fields';
   import Figure from '../charts/Figure.svelte';
   import Choice from '../ui/Choice.svelte';
   import { draft } from './draft.svelte';
@@ -32,7 +32,12 @@
   >
     {#snippet controls()}<Choice label="Field" layout="unseen" bind:value={field} options={FIELD_OPTIONS} />{/snippet}
   </FieldFigures>
-  <Figure title="Their spectrum" plot={spectrumPlot(spectrum)} height="clamp(150px, 22vh, 260px)" />
+  <Figure
+    title="Their spectrum"
+    plot={spectrumPlot(spectrum)}
+    empty={FLAT_SPECTRUM}
+    height="clamp(150px, 22vh, 260px)"
+  />
 {:else if valid && preview.error && !preview.pending}
   <p class="card muted">There is no preview. {preview.error}</p>
 {/if}

@@ -1,12 +1,21 @@
 <!-- Everything about a run that moves with the time slider. -->
 <script lang="ts">
+  import { untrack } from 'svelte';
+  import { beforeBlowUp } from '../../src-main/api/plots/series';
   import type { RunDetail } from '../../src-main/api/records';
   import { openAsDraft } from '../app/actions';
   import { Query } from '../app/query.svelte';
   import { api } from '../app/service';
   import { colourScale } from '../../src-main/api/plots/colour-map';
   import FieldFigures from '../charts/FieldFigures.svelte';
-  import { FIELD_OPTIONS, type FieldName, FIELDS, spaceTimePlot, spectrumPlot } from '../../src-main/api/plots/fields';
+  import {
+    FIELD_OPTIONS,
+    type FieldName,
+    FIELDS,
+    FLAT_SPECTRUM,
+    spaceTimePlot,
+    spectrumPlot,
+  } from '../../src-main/api/plots/fields';
   import Figure from '../charts/Figure.svelte';
   import { growingRange } from '../charts/growing-range';
   import SeriesFigures from '../charts/SeriesFigures.svelte';
@@ -14,7 +23,6 @@
   import Choice from '../ui/Choice.svelte';
   import TimeSlider from '../ui/TimeSlider.svelte';
   import Warnings from '../ui/Warnings.svelte';
-  import { untrack } from 'svelte';
   import { recordingOf } from './recording';
 
   let { run }: { run: RunDetail } = $props();
@@ -36,7 +44,8 @@
   const extents = $derived({ u: extent(history.value?.u), v: extent(history.value?.v) });
   const colourRange = $derived.by(() => {
     if (run.status !== 'diverged' || !history.value) return extents[field];
-    return extent(history.value[field].subarray(0, -history.value.axes[1].length));
+    const [times, xs] = history.value.axes;
+    return extent(history.value[field].subarray(0, beforeBlowUp(times) * xs.length));
   });
   const spaceTime = $derived(history.value && spaceTimePlot(history.value, field, colourScale(field, colourRange)));
   const rangeOf = growingRange();
@@ -69,11 +78,12 @@
       {#if spaceTime}
         <Figure
           title="Space–time"
+          detail={run.status === 'diverged' ? 'the blow-up is off the scale' : ''}
           plot={{ ...spaceTime, cursor: { axis: 'y', value: picture.time } }}
           controls={fieldChoice}
         />
       {/if}
-      <Figure title="Spectrum" plot={spectrumPlot(spectrum)} height="212px" />
+      <Figure title="Spectrum" plot={spectrumPlot(spectrum)} empty={FLAT_SPECTRUM} height="212px" />
       <SeriesFigures recordings={recordingOf(run)} time={picture.time} />
     </div>
   {/if}

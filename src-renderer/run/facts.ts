@@ -1,7 +1,7 @@
 import type { RunDetail } from '../../src-main/api/records';
 import type { InitialData, MethodSpec, Observable } from '../../src-solver/run/input';
 import { NORMS } from '../../src-solver/spectral/norms';
-import { date, gridText, NORM_NAMES, scientific, short, sweepText, valueText } from '../../src-main/api/plots/format';
+import { date, gridText, NORM_NAMES, scientific, short, valueText } from '../../src-main/api/plots/format';
 import { methodLabel } from '../study/method-label';
 
 type Fact = [name: string, value: string];
@@ -31,7 +31,12 @@ export function inputFacts({ input, step }: RunDetail): Fact[] {
   const { parameters, equation, domain, initial, time } = input;
   return [
     ['f', equation.f],
-    ['Parameters', sweepText(parameters)],
+    [
+      'Parameters',
+      Object.entries(parameters)
+        .map(([name, value]) => `${name} = ${short(value, 10)}`)
+        .join('\n'),
+    ],
     ['Mass, speed', `${short(equation.mass, 8)}, ${short(equation.speed, 8)}`],
     ['Box', domain.bounds.map(([from, to]) => `[${short(from, 8)}, ${short(to, 8)}]`).join(' × ')],
     ['Boundary', domain.boundary],
@@ -55,7 +60,7 @@ export function resultFacts(run: RunDetail): Fact[] {
       `${over}, ${NORM_NAMES[norm]}`,
       error?.[norm] === 0 ? 'exactly 0' : scientific(error?.[norm]),
     ]),
-    ['Against', run.role === 'run' && reference.reference !== 'none' ? reference.label : 'no reference, so no error'],
+    run.role === 'run' && reference.reference !== 'none' ? ['Against', reference.label] : ['Error', 'not measured'],
     ['Initial energy', short(energy?.initial, 10)],
     ['Final energy', short(energy?.final, 10)],
     ...Object.entries(run.observables).map(([name, value]): Fact => [name, short(value, 10) || 'not finite']),

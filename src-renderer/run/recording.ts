@@ -3,5 +3,7 @@ import { methodStyle } from '../../src-main/api/method-style';
 import type { Recording } from '../../src-main/api/plots/series';
 
 /** Empty if the run recorded nothing over time. */
-export const recordingOf = ({ series, method }: RunDetail): Recording[] =>
-  series && series.times.length > 1 ? [{ series, label: method, colour: methodStyle(method).colour }] : [];
+export const recordingOf = ({ series, method, status }: RunDetail): Recording[] =>
+  series && series.times.length > 1
+    ? [{ series, label: method, colour: methodStyle(method).colour, diverged: status === 'diverged' }]
+    : [];

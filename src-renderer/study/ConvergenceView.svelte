@@ -56,7 +56,7 @@
 </div>
 <ErrorFigures convergence={overlaid(convergencePlot(curves, refined, norm, floor), 'step')} {workPrecision} />
 <p class="muted small">
-  {study.errorOver === 'time' ? 'The largest error over time' : 'The error at the end'}, against: {reference.label}.
+  {study.errorOver === 'time' ? 'The largest error over time' : 'The error at the end'}, against the {reference.label}.
   {#if floor !== undefined}Its own error, the floor, is about {scientific(floor)}.{/if}
   {#if runs.some(({ reused }) => reused)}Reused runs show the time they took when first computed.{/if}
   Click a point to open its run.

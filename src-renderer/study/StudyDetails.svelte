@@ -19,7 +19,6 @@
     <Facts
       title="About"
       facts={[
-        ['Description', study.description],
         ['Notes', study.notes],
         ['Id', study.id],
         ['Created', date(study.created)],

@@ -32,6 +32,10 @@
       <span>
         {study.finishedCount < study.runCount ? `${study.finishedCount} of ` : ''}{count(study.runCount, 'run')}
       </span>
+      {#each ['diverged', 'failed'] as status (status)}
+        {@const affected = study.runs.filter((run) => run.status === status).length}
+        {#if affected > 0}<span class="trouble">{affected} {status}</span>{/if}
+      {/each}
       <span class="clip formula" title={study.f}>{study.dimension}D, f = {study.f}</span>
       <span>{date(study.created)}</span>
       <Tags tags={study.tags} />
@@ -44,6 +48,7 @@
         <ItemActions item={study} label={study.name} formats={studyFormats(study)} ondelete={() => go('library')} />
       {/snippet}
     </PageHeader>
+    {#if study.description}<p class="muted description">{study.description}</p>{/if}
     {#if progress}<MethodProgress {progress} />{/if}
     <Warnings warnings={study.warnings} />
     <StudyTabs {study} />
@@ -51,6 +56,13 @@
 </div>
 
 <style>
+  .description {
+    margin-block: -8px -4px;
+    overflow-wrap: anywhere;
+  }
+  .trouble {
+    color: var(--warn);
+  }
   .formula {
     max-width: 340px;
   }

@@ -62,7 +62,7 @@ const errorAxis = (norm: Norm): Axis => ({ label: `error in ${NORM_NAMES[norm]}`
 
 const plotted = ({ points }: Line): Point[] => points.filter(({ y }) => y > 0);
 
-/** A line of the nearest round order, just under the lowest curve that has about that order. */
+/** A line of the nearest round order, just under the curves of about that order, unless another curve is there. */
 function orderGuides(lines: Line[], orders: (number | null | undefined)[], sign: 1 | -1): Guide[] {
   const rounded = orders.map((order) => (!order || order < 0.35 ? 0 : order < 0.7 ? 0.5 : Math.round(order)));
   return unique(rounded.filter((order) => order > 0 && order <= 8)).flatMap((order) => {
@@ -73,6 +73,10 @@ function orderGuides(lines: Line[], orders: (number | null | undefined)[], sign:
     const near = points.filter(({ x }) => x >= from / 2 && x <= to * 2);
     const height = Math.min(...(near.length > 0 ? near : points).map(({ x, y }) => y / x ** (sign * order))) / 2.5;
     const at = (x: number): Point => ({ x, y: height * x ** (sign * order) });
+    const [low, high] = extent(lines.flatMap(plotted).map(({ y }) => y)) ?? [1, 1];
+    const inTheWay = ({ x, y }: Point): boolean =>
+      x > from && x < to && y < at(x).y && y > at(x).y * (low / high) ** 0.07;
+    if (lines.flatMap(plotted).filter(inTheWay).length > 2) return [];
     return [{ label: `order ${order === 0.5 ? '½' : order}`, from: at(from), to: at(to) }];
   });
 }

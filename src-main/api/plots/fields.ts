@@ -61,9 +61,12 @@ export function spaceTimePlot(picture: Picture, field: FieldName, scale: ColourS
   };
 }
 
+export const FLAT_SPECTRUM = 'Both u and v are constant in space.';
+
 export function spectrumPlot(spectrum: Spectrum): Plot {
   const lines = FIELDS.map((field) => ({
     label: field,
+    detail: spectrum[field].some((size, i) => size > 0 && spectrum.k[i] > 0) ? '' : 'is constant',
     colour: FIELD_COLOURS[field],
     points: pairs(spectrum.k, spectrum[field]).filter(({ x, y }) => x > 0 && y > 0),
   }));
@@ -71,7 +74,7 @@ export function spectrumPlot(spectrum: Spectrum): Plot {
   return {
     x: { label: 'wavenumber |k|', log: true },
     // What lies further below the largest coefficient is round-off.
-    y: { label: 'size of coefficients', log: true, range: sizes && [Math.max(sizes[0], sizes[1] * 1e-19), sizes[1]] },
+    y: { label: 'amplitude', log: true, range: sizes && [Math.max(sizes[0], sizes[1] * 1e-19), sizes[1]] },
     lines,
   };
 }

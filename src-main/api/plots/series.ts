@@ -1,17 +1,28 @@
 import type { Series } from '../records';
+import { extent, nearestIndex } from './collections';
 import { pairs } from './fields';
 import type { Line, Plot } from './plot';
 
 export interface Recording extends Pick<Line, 'label' | 'colour' | 'dash'> {
   series: Series;
+  diverged?: boolean;
 }
 
+/** How many of the times of a blow-up come before its last few hundredths, whose values would flatten any scale. */
+export const beforeBlowUp = (times: ArrayLike<number>): number =>
+  nearestIndex(times, times[0] + 0.96 * (times[times.length - 1] - times[0])) || 1;
+
 function overTime(recordings: Recording[], label: string, values: (series: Series) => (number | null)[]): Plot {
+  const calm = recordings.map(({ series, diverged }) =>
+    values(series)
+      .slice(0, diverged ? Math.max(2, beforeBlowUp(series.times)) : undefined)
+      .map((value) => value ?? NaN),
+  );
   return {
     x: { label: 't', flush: true },
-    y: { label },
+    y: { label, range: extent(...calm) },
     lines: recordings
-      .map(({ series, ...style }) => ({ ...style, points: pairs(series.times, values(series)) }))
+      .map(({ series, label, colour, dash }) => ({ label, colour, dash, points: pairs(series.times, values(series)) }))
       .filter(({ points }) => points.some(({ y }) => !isNaN(y))),
   };
 }

@@ -1,8 +1,15 @@
 import type { Extent } from './collections';
 import { powerOfTen, short } from './format';
 
-/** Round numbers within the range, about `most` of them at most. */
-export function linearTicks([from, to]: Extent, most: number): number[] {
+const STRIDES = [1, 2, 3, 4, 5, 10, 20, 50, 100, 200];
+
+/** Round numbers within the range: about `most` of them at most, but three at least. */
+export function linearTicks(range: Extent, most: number): number[] {
+  const ticks = roundNumbers(range, most);
+  return ticks.length < 3 ? roundNumbers(range, 2 * most) : ticks;
+}
+
+function roundNumbers([from, to]: Extent, most: number): number[] {
   const rough = to / most - from / most;
   if (!(rough > 0)) return [from];
   const unit = 10 ** Math.floor(Math.log10(rough));
@@ -19,7 +26,7 @@ export function logTicks([from, to]: Extent, most: number): number[] {
   const within = (values: number[]): number[] => values.filter((value) => value >= from && value <= to);
 
   const powers = within(exponents.map((exponent) => Number(`1e${exponent}`)));
-  const stride = Math.ceil(powers.length / most);
+  const stride = STRIDES.find((decades) => decades * most >= powers.length) ?? 1;
   if (powers.length >= 3) return powers.filter((value) => Math.round(Math.log10(value)) % stride === 0);
 
   const finer = within(exponents.flatMap((exponent) => [1, 2, 5].map((digit) => Number(`${digit}e${exponent}`))));

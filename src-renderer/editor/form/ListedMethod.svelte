@@ -61,7 +61,7 @@
   }
   .id {
     flex: none;
-    width: 92px;
+    width: 98px;
     font-weight: 520;
   }
   .more {
