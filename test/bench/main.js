@@ -1,0 +1,60 @@
+// Prints the benchmarks as Markdown. A missed target is reported; only a wrong answer or a crash is a failure.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { availableParallelism, cpus, loadavg, tmpdir, totalmem } from 'node:os';
+import { join } from 'node:path';
+import { hasFusedMultiplyAdd } from '../../src-solver/backends/simd/kernel';
+import { paragraph, tally } from './report.js';
+import { accuracy } from './sections/accuracy.js';
+import { library } from './sections/library.js';
+import { memory } from './sections/memory.js';
+import { peers } from './sections/peers.js';
+import { precision } from './sections/precision.js';
+import { formulas, methods, scaling, sizes } from './sections/steps.js';
+import { jobs, startup } from './sections/studies.js';
+import { sweeps } from './sections/sweeps.js';
+
+const SECTIONS = {
+  peers,
+  formulas,
+  methods,
+  sizes,
+  scaling,
+  accuracy,
+  memory,
+  jobs,
+  startup,
+  precision,
+  sweeps,
+  library,
+};
+
+function describeMachine() {
+  const hardware = `${cpus()[0].model.trim()}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GiB`;
+  const engine = `Node ${process.versions.node} ${hasFusedMultiplyAdd() ? 'with' : 'without'} fused multiply-add`;
+  return `${hardware}; ${process.platform} ${process.arch}; ${engine}; load average ${loadavg()[0].toFixed(1)} at the start.`;
+}
+
+async function main(named) {
+  const unknown = named.find((name) => !Object.hasOwn(SECTIONS, name));
+  if (unknown !== undefined) {
+    throw new Error(`There is no section "${unknown}"; the sections are ${Object.keys(SECTIONS).join(', ')}.`);
+  }
+  paragraph(describeMachine());
+  for (const name of named.length > 0 ? named : Object.keys(SECTIONS)) {
+    const folder = mkdtempSync(join(tmpdir(), 'kglab-bench-'));
+    try {
+      await SECTIONS[name](folder);
+    } catch (error) {
+      paragraph(`**The section \`${name}\` failed:** ${error.message}`);
+      process.exitCode = 1;
+    } finally {
+      rmSync(folder, { recursive: true, force: true });
+    }
+  }
+  paragraph(`Targets met: ${tally.met}. Missed: ${tally.missed}. Not measured: ${tally.unmeasured}.`);
+}
+
+main(process.argv.slice(2)).catch((error) => {
+  console.error(error.message);
+  process.exitCode = 2;
+});
