@@ -46,7 +46,8 @@ describe.each([1, 2, 3])('the paper, seed %i', (seed) => {
 });
 
 test.each([
-  ['paper-literal', 1.2, 1.5],
+  // An independent NumPy solver gave 1.39 to 1.58 for six draws of its own.
+  ['paper-literal', 1.39, 1.58],
   ['theorem-1d', 5 / 3, Infinity],
   ['theorem-2d', 1.85, 2.2],
   ['theorem-3d', 1.85, 2.2],
@@ -68,10 +69,13 @@ test.each([
 });
 
 test('over a long breather the energy of c_lie drifts by 0.36 %, and that of ss68 does not', async () => {
-  const { runs } = await run('breather', 'time={end: 1000, step: 0.05}', 'reference=none');
-  const [corrected, strang] = runs.map(({ energy }) => Math.abs(energy.final / energy.initial - 1));
-  expectBetween(corrected, 0.003, 0.0042);
-  expect(strang).toBeLessThan(0.0004);
+  const { run, json } = workspace();
+  const { runs } = await run('breather', '--set', 'time={end: 1000, step: 0.05}');
+  const [corrected, strang] = (await Promise.all(runs.map(({ id }) => json('show', id)))).map(
+    ({ series: { energy } }) => Math.max(...energy.map((value) => Math.abs(value / energy[0] - 1))),
+  );
+  expectBetween(corrected, 0.0034, 0.0038);
+  expect(strang).toBeLessThan(0.00035);
 });
 
 test('the φ⁴ kinks escape at speed 0.2', async () => {
