@@ -8,7 +8,7 @@
   import ChartCanvas from './ChartCanvas.svelte';
   import { legendName, type Plot, type View } from '../../src-main/api/plots/plot';
   import { savePng } from './png';
-  import { wholeView } from './scales';
+  import { wholeView } from '../../src-main/api/plots/frame';
   import Swatch from './Swatch.svelte';
   import { isDrawable, viewAfterKey } from './view';
 

@@ -2,7 +2,7 @@ import type { Chart, Plugin } from 'chart.js';
 import { drawColourBar, drawHeat } from './heat-layer';
 import { FONT, type Ink } from './ink';
 import type { Guide, Plot, Point } from '../../src-main/api/plots/plot';
-import { stripsOf } from './scales';
+import { stripsOf } from '../../src-main/api/plots/frame';
 
 const LEAST_LABELLED_HEIGHT = 170;
 

@@ -1,19 +1,13 @@
 import type { Chart } from 'chart.js';
-import { type Extent, nearestIndex } from '../../src-main/api/plots/collections';
+import { nearestIndex } from '../../src-main/api/plots/collections';
 import { colourAt, fractionOf } from '../../src-main/api/plots/colour-map';
+import { cellEdges } from '../../src-main/api/plots/frame';
 import { FONT, type Ink } from './ink';
 import type { ColourScale, Heat } from '../../src-main/api/plots/plot';
 import { linearTicks, logTicks, tickLabels } from '../../src-main/api/plots/ticks';
 
 export const COLOUR_BAR_WIDTH = 72;
 const MARK_SIGNS = { diverged: '×', failed: '!', zero: '0' };
-
-/** From the outer edge of the first cell to that of the last. */
-export function cellEdges(centres: ArrayLike<number>): Extent {
-  const [first, last] = [centres[0], centres[centres.length - 1]];
-  const half = centres.length > 1 ? (last - first) / (centres.length - 1) / 2 : 0.5;
-  return [first - half, last + half];
-}
 
 function paint(width: number, height: number, colour: (i: number, j: number) => number[]): HTMLCanvasElement {
   const image = new ImageData(width, height);

@@ -15,7 +15,8 @@ import zoom from 'chartjs-plugin-zoom';
 import { COLOUR_BAR_WIDTH } from './heat-layer';
 import type { Ink } from './ink';
 import type { Axis, Mark, Plot, Point, View } from '../../src-main/api/plots/plot';
-import { AXIS_SIZE, scalesOf, stripsOf } from './scales';
+import { AXIS_SIZE, scalesOf } from './scales';
+import { stripsOf } from '../../src-main/api/plots/frame';
 import { readout } from '../../src-main/api/plots/ticks';
 
 Chart.register(ScatterController, LinearScale, LogarithmicScale, LineElement, PointElement, Filler, Legend, Tooltip);

@@ -1,52 +1,16 @@
 import type { ChartOptions, Scale } from 'chart.js';
-import { type Extent, extent } from '../../src-main/api/plots/collections';
-import { cellEdges } from './heat-layer';
+import type { Extent } from '../../src-main/api/plots/collections';
+import { stripsOf, ticksOf } from '../../src-main/api/plots/frame';
+import type { Mark, Plot, View } from '../../src-main/api/plots/plot';
 import type { Ink } from './ink';
-import type { Axis, Mark, Plot, View } from '../../src-main/api/plots/plot';
-import { linearTicks, logTicks, padded, tickLabels } from '../../src-main/api/plots/ticks';
 
 type Scales = NonNullable<ChartOptions<'scatter'>['scales']>;
 
 /** Fixed, so that a chart does not shift while it plays. */
 export const AXIS_SIZE = { x: 44, y: 56 };
 const STRIP_WEIGHTS = { strip: 1, main: 11 };
-const STRIPS: Record<Mark['kind'], { label: string; weight: number }> = {
-  zero: { label: 'zero', weight: 0 },
-  diverged: { label: 'diverged', weight: 2 },
-  failed: { label: 'failed', weight: 3 },
-};
-
-export const stripsOf = ({ lines = [] }: Plot): Mark['kind'][] =>
-  (Object.keys(STRIPS) as Mark['kind'][]).filter((kind) =>
-    lines.some(({ marks }) => marks?.some((mark) => mark.kind === kind)),
-  );
-
-function rangeOf(plot: Plot, name: 'x' | 'y'): Extent {
-  const { range, log = false, flush, categories } = plot[name];
-  if (categories) return [-0.5, categories.length - 0.5];
-  if (plot.heat) {
-    const centres = name === 'x' ? plot.heat.xs : plot.heat.ys;
-    return centres.length > 1 ? [centres[0], centres[centres.length - 1]] : cellEdges(centres);
-  }
-  const values = (plot.lines ?? []).flatMap(({ points, marks = [], band = [] }) => [
-    points.map((point) => point[name]),
-    name === 'x' ? marks.map(({ x }) => x) : band.flatMap(({ low, high }) => [low, high]),
-  ]);
-  const guides = name === 'y' ? (plot.guides ?? []).flatMap(({ from, to }) => [from.y, to.y]) : [];
-  return padded(range ?? extent(guides, ...values) ?? (log ? [0.1, 10] : [0, 1]), log, flush ? 0 : 0.05);
-}
-
-export const wholeView = (plot: Plot): View => ({ x: rangeOf(plot, 'x'), y: rangeOf(plot, 'y') });
-
-function ticksOf({ log = false, ticks, categories }: Axis, range: Extent, most: number): [number[], string[]] {
-  const given = (ticks ?? categories?.map((_, index) => index))?.filter((at) => at >= range[0] && at <= range[1]);
-  if (given?.length) {
-    const values = given.filter((_, index) => index % Math.ceil(given.length / (most + 1)) === 0);
-    return [values, values.map((value) => categories?.[value] ?? String(value))];
-  }
-  const values = (log ? logTicks : linearTicks)(range, most);
-  return [values, tickLabels(values, log)];
-}
+/** From the foot of the chart up, where the main axis has 1. */
+const STRIP_PLACES: Record<Mark['kind'], number> = { zero: 0, diverged: 2, failed: 3 };
 
 function scaleOf(plot: Plot, name: 'x' | 'y', [min, max]: Extent, ink: Ink): Scales[string] {
   const axis = plot[name];
@@ -83,12 +47,12 @@ export function scalesOf(plot: Plot, view: View, ink: Ink): Scales {
       position: 'left',
       stack: 'y',
       stackWeight: STRIP_WEIGHTS.strip,
-      weight: STRIPS[kind].weight,
+      weight: STRIP_PLACES[kind],
       min: -1,
       max: 1,
       grid: { display: false },
       border: { display: false },
-      ticks: { color: ink.text, callback: () => STRIPS[kind].label },
+      ticks: { color: ink.text, callback: () => kind },
       afterBuildTicks: (scale) => (scale.ticks = [{ value: 0 }]),
     };
   }

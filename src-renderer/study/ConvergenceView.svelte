@@ -10,7 +10,7 @@
   } from '../../src-main/api/plots/convergence';
   import ErrorFigures from '../charts/ErrorFigures.svelte';
   import type { Plot } from '../../src-main/api/plots/plot';
-  import { withPublished } from '../charts/published';
+  import { withPublished } from '../../src-main/api/plots/published';
   import { scientific } from '../../src-main/api/plots/format';
   import Choice from '../ui/Choice.svelte';
   import NormChoice from '../ui/NormChoice.svelte';

@@ -1,6 +1,6 @@
-import figures from '../../assets/paper-figures.json';
-import { methodStyle } from '../../src-main/api/method-style';
-import type { Line, Plot } from '../../src-main/api/plots/plot';
+import figures from '../../../assets/paper-figures.json';
+import { methodStyle } from '../method-style';
+import type { Line, Plot } from './plot';
 
 const SOURCE = 'Published by Li, Schratz and Zivcovich';
 
