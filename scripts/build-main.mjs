@@ -1,10 +1,10 @@
 // Bundles the programs that run on Node or in Electron.
-import { copyFile } from 'node:fs/promises';
+import { copyFile, readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { root } from './project.mjs';
 
-await build({
+const { metafile } = await build({
   absWorkingDir: root,
   entryPoints: {
     launcher: 'src-main/desktop/launcher.ts',
@@ -23,6 +23,20 @@ await build({
   mainFields: ['module', 'main'],
   loader: { '.jsonc': 'text' },
   external: ['electron', 'better-sqlite3'],
+  metafile: true,
   logLevel: 'warning',
 });
 await copyFile(join(root, 'assets/icons/icon.png'), join(root, 'dist/icon.png'));
+
+async function noticeOf(directory) {
+  const { name, version, license } = JSON.parse(await readFile(join(root, directory, 'package.json'), 'utf8'));
+  const file = (await readdir(join(root, directory))).find((entry) => /^licen[cs]e/i.test(entry));
+  return `## ${name} ${version} (${license})\n\n${file ? await readFile(join(root, directory, file), 'utf8') : ''}`;
+}
+
+// The bundled libraries' licences ask that their notices go wherever their code does.
+const bundled = new Set(
+  Object.keys(metafile.inputs).flatMap((path) => path.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []),
+);
+const notices = await Promise.all([...bundled].sort().map(noticeOf));
+await writeFile(join(root, 'dist/licenses.md'), ['# Bundled libraries\n', ...notices].join('\n'));

@@ -34,9 +34,10 @@ async function openApp(database: string | undefined): Promise<void> {
   process.send?.('opened');
 }
 
-function fail(error: Error): void {
+async function fail(error: Error): Promise<void> {
   console.error(error.message);
-  dialog.showErrorBox(`${app.name} cannot start`, error.message);
+  await app.whenReady();
+  await dialog.showMessageBox({ type: 'error', message: `${app.name} cannot start.`, detail: error.message });
   app.exit(1);
 }
 

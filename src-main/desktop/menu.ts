@@ -34,7 +34,6 @@ async function showAbout(window: BrowserWindow, api: Api): Promise<void> {
 
 export function installMenus(window: BrowserWindow, api: Api, tell: Tell): void {
   const { webContents } = window;
-  const open = (): void => void openStudyFile(window, tell);
 
   /** A choice from a menu counts as a gesture in the page, which may then show a file chooser or download. */
   const item = (label: string, event: Parameters<Tell>[0], accelerator?: string): Item => ({
@@ -48,7 +47,7 @@ export function installMenus(window: BrowserWindow, api: Api, tell: Tell): void 
 
   const file: Item[] = [
     command('New Study', 'new', 'CmdOrCtrl+N'),
-    { label: 'Open Study…', accelerator: 'CmdOrCtrl+O', click: open },
+    { label: 'Open Study…', accelerator: 'CmdOrCtrl+O', click: () => void openStudyFile(window, tell) },
     SEPARATOR,
     command('Import Bundle…', 'import'),
     { label: 'Export', submenu: formats.map((format) => item(EXPORT_LABELS[format], { type: 'export', format })) },
@@ -83,12 +82,6 @@ export function installMenus(window: BrowserWindow, api: Api, tell: Tell): void 
   ];
   Menu.setApplicationMenu(Menu.buildFromTemplate(onMac ? [{ role: 'appMenu' }, ...menus] : menus));
 
-  // The page binds this key too, for browsers, and would otherwise have it first.
-  webContents.on('before-input-event', (event, { type, key, control, meta, shift, alt }) => {
-    if (type !== 'keyDown' || key !== 'o' || !(onMac ? meta : control) || shift || alt) return;
-    event.preventDefault();
-    open();
-  });
   webContents.on('context-menu', (_event, { isEditable, selectionText }) => {
     const roles: Item['role'][] = isEditable ? ['cut', 'copy', 'paste', 'selectAll'] : selectionText ? ['copy'] : [];
     if (roles.length > 0) Menu.buildFromTemplate(roles.map((role) => ({ role }))).popup({ window });

@@ -46,7 +46,7 @@ export async function createWindow(api: Api): Promise<BrowserWindow> {
     width: Math.min(size.width, room.width),
     height: Math.min(size.height, room.height),
     ...SMALLEST,
-    backgroundColor: nativeTheme.shouldUseDarkColors ? '#14171c' : '#ffffff',
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#12151b' : '#f5f6f8',
     webPreferences: {
       preload: join(__dirname, 'preload.cjs'),
       sandbox: true,
