@@ -11,11 +11,12 @@ export interface Kernel {
   freeAll(): void;
 
   fftCost(size: number): number;
-  chirpCost(basis: Basis, n: number): number;
+  raderCost(n: number): number;
   planAxis(basis: Basis, n: number): Address;
   planBox(first: Address, second: Address, third: Address, blocks: number, row: number, block: number): Address;
   planSplit(basis: Basis, height: number, width: number, pitch: number): Address;
-  planChirp(basis: Basis, n: number, tileElements: number): Address;
+  planPrime(basis: Basis, n: number, unknowns: number, tileElements: number): Address;
+  raderOrder(plan: Address): Address;
   toSheet(plan: Address, modes: Address, sheet: Address): void;
   loadTile(plan: Address, sheet: Address, strip: number, tile: Address): void;
   storeTile(plan: Address, tile: Address, sheet: Address, strip: number): void;

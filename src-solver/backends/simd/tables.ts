@@ -1,11 +1,10 @@
-import { dealiasedShape, modeShape, wavenumbers } from '../../spectral/grid';
+import { dealiasedShape, harmonic, lowestWavenumber, modeShape } from '../../spectral/grid';
 import type { Equation, Weight } from '../space';
 import { UPDATE_CHUNK } from './assembly/shared';
 import { type Address, allocateDoubles, doubles, type Kernel, LANES } from './kernel';
 import type { Layout } from './layouts/layout';
 import { forEachBatch } from './layouts/terms';
 
-const NO_AXIS = Float64Array.of(0);
 const MOST_CACHE_BITS = 16;
 
 /** In a box many modes share their ω, so a hash of its bits leads to the last place that may have the same. */
@@ -66,33 +65,35 @@ export class Tables {
 
   /** 1 for the modes that dealiasing keeps. */
   dealiasingMask(): Address {
-    const { grid } = this.equation;
-    const kept = dealiasedShape(grid);
-    const dropped = modeShape(grid).map((size, axis) => new Float64Array(size).fill(1, kept[axis]));
+    const [x, y = 1, z = 1] = dealiasedShape(this.equation.grid);
     const address = allocateDoubles(this.kernel, this.length);
-    this.writeSums(doubles(this.kernel, address, this.length), dropped, (sum) => Number(sum === 0));
+    this.write(doubles(this.kernel, address, this.length), (i, j, l) => Number(i < x && j < y && l < z));
     return address;
   }
 
   /** ω, or −1 for padding. */
   private writeFrequencies(table: Float64Array): void {
     const { grid, mass, speed } = this.equation;
-    const squares = wavenumbers(grid);
-    for (const axis of squares) for (let i = 0; i < axis.length; i++) axis[i] *= axis[i];
-    this.writeSums(table.fill(-1), squares, (k2) => Math.sqrt(speed * speed * k2 + mass * mass));
+    const [x, y = 0, z = 0] = grid.n.map((_, axis) => lowestWavenumber(grid, axis));
+    function square(unit: number, index: number): number {
+      const k = unit * harmonic(grid.boundary, index);
+      return k * k;
+    }
+    this.write(table.fill(-1), (i, j, l) =>
+      Math.sqrt(speed * speed * (square(x, i) + square(y, j) + square(z, l)) + mass * mass),
+    );
   }
 
-  /** Gives each mode a function of the sum of one number from each axis. */
-  private writeSums(table: Float64Array, axes: Float64Array[], finish: (sum: number) => number): void {
-    const [x, y = NO_AXIS, z = NO_AXIS] = axes;
+  /** Gives each mode a function of its coefficient's index on each axis. */
+  private write(table: Float64Array, valueAt: (i: number, j: number, l: number) => number): void {
+    const [, y = 1, z = 1] = modeShape(this.equation.grid);
     const { paired } = this.layout;
     forEachBatch(this.layout, ({ count, indices, slots }) => {
-      for (let i = 0; i < count; i++) {
-        const slot = slots[i];
+      for (let term = 0; term < count; term++) {
+        const slot = slots[term];
         if (paired && slot & 2) continue;
-        const line = (indices[i] / z.length) | 0;
-        const sum = x[(line / y.length) | 0] + y[line % y.length] + z[indices[i] % z.length];
-        table[paired ? (slot >> 1) + (slot & 1) : slot] = finish(sum);
+        const line = (indices[term] / z) | 0;
+        table[paired ? (slot >> 1) + (slot & 1) : slot] = valueAt((line / y) | 0, line % y, indices[term] % z);
       }
     });
   }

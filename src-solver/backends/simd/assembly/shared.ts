@@ -9,7 +9,7 @@ export enum Basis {
 export enum Scheme {
   box,
   split,
-  chirp,
+  prime,
 }
 
 /** The formula's operations under their own names, and three that the compiler adds. */

@@ -1,7 +1,7 @@
 // Logarithms and powers: x = 2ᵏ(1 + f) with √½ ≤ 1 + f < √2, and log(1 + f) = 2 atanh s for s = f/(2 + f).
 // A vector with a zero, negative, subnormal or infinite lane takes the scalar function.
-import { Opcode } from '../shared';
-import { add, entry, FUSED, madd, mul, nmadd, sub, VECTOR } from '../vector';
+import { FORMULA_CHUNK, Opcode } from '../shared';
+import { add, ELEMENT, entry, FUSED, imaginary, madd, mul, nmadd, put, real, sub, VECTOR } from '../vector';
 import { exponential, LN_2 } from './exponential';
 import { longPolynomial } from './polynomial';
 import { scalarPair } from './scalar';
@@ -16,6 +16,9 @@ const CONSTANTS = memory.data<f64>([0.7071067811865476, 4503599627370496, 450359
 const NUMBERS = memory.data<f64>([1, 2]);
 /** The normal numbers; and the largest exponent that the logarithm here is accurate enough for. */
 const LIMITS = memory.data<f64>([2.2250738585072014e-308, 1.7976931348623157e308, 32]);
+
+/** An element for each vector of a chunk. Two short loops overlap better than a long one. */
+const LOGARITHMS = memory.data(128 * FORMULA_CHUNK, 64);
 
 // @inline
 function isNormal(x: v128): v128 {
@@ -37,10 +40,10 @@ function residual(a: v128, b: v128, c: v128): v128 {
   return nmadd(aLow, bLow, nmadd(aLow, bHigh, nmadd(aHigh, bLow, nmadd(aHigh, bHigh, c))));
 }
 
-/** log x, or x to the power y, from a logarithm with some 60 correct bits. */
+/** Stores log x, to some 60 bits, as the sum of an element's two halves. */
 // @inline
 // prettier-ignore
-function evaluate(power: bool, x: v128, y: v128): v128 {
+function putLogarithm(element: usize, x: v128): void {
   const one = entry(NUMBERS, 0), two = entry(NUMBERS, 1);
   const biased = i64x2.shr_u(i64x2.add(i64x2.sub(x, entry(CONSTANTS, 0)), one), 52);
   const k = sub(v128.or(biased, entry(CONSTANTS, 1)), entry(CONSTANTS, 2));
@@ -52,24 +55,31 @@ function evaluate(power: bool, x: v128, y: v128): v128 {
   const whole = mul(k, entry(LN_2, 0)), head = add(whole, twice);
   const rest = add(add(sub(whole, head), twice), madd(k, entry(LN_2, 1), tail));
   const high = add(head, rest);
-  if (!power) return high;
-  const product = mul(y, high);
-  return exponential(product, sub(mul(y, add(sub(head, high), rest)), residual(y, high, product)));
+  put(element, high, add(sub(head, high), rest));
+}
+
+/** Fills LOGARITHMS. Those of lanes that are not normal numbers mean nothing. */
+function takeLogarithms(from: usize, step: usize, bytes: usize): void {
+  for (let at = LOGARITHMS; at < LOGARITHMS + bytes * 2; at += ELEMENT, from += step) putLogarithm(at, v128.load(from));
 }
 
 export function logarithms(from: usize, to: usize, bytes: usize): void {
+  takeLogarithms(from, VECTOR, bytes);
   for (let at: usize = 0; at < bytes; at += VECTOR) {
     const x = v128.load(from + at);
-    v128.store(to + at, i64x2.all_true(isNormal(x)) ? evaluate(false, x, x) : scalarPair(Opcode.log, x, x));
+    v128.store(to + at, i64x2.all_true(isNormal(x)) ? real(LOGARITHMS + at * 2) : scalarPair(Opcode.log, x, x));
   }
 }
 
-/** The steps are 0 for a uniform argument. */
+/** exp(y·log x). The steps are those of an element, so 0 for a uniform argument. */
 export function powers(to: usize, end: usize, a: usize, aStep: usize, b: usize, bStep: usize): void {
-  for (; to < end; to += VECTOR, a += aStep / 2, b += bStep / 2) {
+  takeLogarithms(a, aStep / 2, end - to);
+  for (let log = LOGARITHMS; to < end; to += VECTOR, log += ELEMENT, a += aStep / 2, b += bStep / 2) {
     const x = v128.load(a);
     const y = v128.load(b);
-    const ordinary = i64x2.all_true(v128.and(isNormal(x), f64x2.le(f64x2.abs(y), entry(LIMITS, 2))));
-    v128.store(to, ordinary ? evaluate(true, x, y) : scalarPair(Opcode.power, x, y));
+    if (i64x2.all_true(v128.and(isNormal(x), f64x2.le(f64x2.abs(y), entry(LIMITS, 2))))) {
+      const product = mul(y, real(log));
+      v128.store(to, exponential(product, sub(mul(y, imaginary(log)), residual(y, real(log), product))));
+    } else v128.store(to, scalarPair(Opcode.power, x, y));
   }
 }

@@ -44,6 +44,11 @@ function unary(opcode: Opcode, to: usize, end: usize, a: usize, aStep: usize): v
   }
 }
 
+/** The commonest operation of all, with its uniform factor in a register. */
+function scale(to: usize, end: usize, from: usize, factor: v128): void {
+  for (; to < end; to += ELEMENT, from += ELEMENT) put(to, mul(real(from), factor), mul(imaginary(from), factor));
+}
+
 function rareArithmetic(opcode: Opcode, to: usize, end: usize, a: usize, aStep: usize, b: usize, bStep: usize): void {
   if (opcode === Opcode.divide) binary(Opcode.divide, to, end, a, aStep, b, bStep);
   else if (opcode === Opcode.min) binary(Opcode.min, to, end, a, aStep, b, bStep);
@@ -61,7 +66,8 @@ function rareArithmetic(opcode: Opcode, to: usize, end: usize, a: usize, aStep: 
 }
 
 export function operate(opcode: Opcode, to: usize, end: usize, a: usize, aStep: usize, b: usize, bStep: usize): void {
-  if (opcode === Opcode.multiply) binary(Opcode.multiply, to, end, a, aStep, b, bStep);
+  if (opcode === Opcode.multiply && aStep !== bStep) scale(to, end, aStep ? a : b, real(aStep ? b : a));
+  else if (opcode === Opcode.multiply) binary(Opcode.multiply, to, end, a, aStep, b, bStep);
   else if (opcode === Opcode.add) binary(Opcode.add, to, end, a, aStep, b, bStep);
   else if (opcode === Opcode.subtract) binary(Opcode.subtract, to, end, a, aStep, b, bStep);
   else if (opcode === Opcode.negate) unary(Opcode.negate, to, end, a, aStep);

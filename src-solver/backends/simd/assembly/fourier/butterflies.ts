@@ -1,4 +1,4 @@
-// Discrete Fourier transforms of 2, 3, 4, 5 and 8 elements, `fromLeg` bytes apart, to places `toLeg` bytes apart.
+// Discrete Fourier transforms of 2, 3, 4, 5, 6 and 8 elements, `fromLeg` bytes apart, to places `toLeg` bytes apart.
 // If `rotate`, output k is multiplied by root k − 1 of `roots`. Each reads all its input before it writes.
 import { add, entry, imaginary, madd, mul, nmadd, put, real, sub } from '../vector';
 import { putRotated, ROOT } from './roots';
@@ -17,11 +17,26 @@ function output(k: usize, re: v128, im: v128, to: usize, toLeg: usize, roots: us
 /** Outputs j and k are a − i·b and a + i·b. */
 // @inline
 // prettier-ignore
-function outputPair(
+export function outputPair(
   j: usize, k: usize, aRe: v128, aIm: v128, bRe: v128, bIm: v128, to: usize, toLeg: usize, roots: usize, rotate: bool,
 ): void {
   output(j, add(aRe, bIm), sub(aIm, bRe), to, toLeg, roots, rotate);
   output(k, sub(aRe, bIm), add(aIm, bRe), to, toLeg, roots, rotate);
+}
+
+/** A transform of three numbers, to the outputs i, j and k. */
+// @inline
+// prettier-ignore
+function outputThree(
+  i: usize, j: usize, k: usize, re0: v128, im0: v128, re1: v128, im1: v128, re2: v128, im2: v128,
+  to: usize, toLeg: usize, roots: usize, rotate: bool,
+): void {
+  const sumRe = add(re1, re2), sumIm = add(im1, im2), difRe = sub(re1, re2), difIm = sub(im1, im2);
+  output(i, add(re0, sumRe), add(im0, sumIm), to, toLeg, roots, rotate && i > 0);
+  const half = entry(HALF_AND_SIN_60, 0), sine = entry(HALF_AND_SIN_60, 1);
+  const midRe = nmadd(half, sumRe, re0), midIm = nmadd(half, sumIm, im0);
+  output(j, madd(sine, difIm, midRe), nmadd(sine, difRe, midIm), to, toLeg, roots, rotate);
+  output(k, nmadd(sine, difIm, midRe), madd(sine, difRe, midIm), to, toLeg, roots, rotate);
 }
 
 // @inline
@@ -38,12 +53,7 @@ export function butterfly3(from: usize, fromLeg: usize, to: usize, toLeg: usize,
   const at1 = from + fromLeg, at2 = at1 + fromLeg;
   const re0 = real(from), im0 = imaginary(from);
   const re1 = real(at1), im1 = imaginary(at1), re2 = real(at2), im2 = imaginary(at2);
-  const sumRe = add(re1, re2), sumIm = add(im1, im2), difRe = sub(re1, re2), difIm = sub(im1, im2);
-  put(to, add(re0, sumRe), add(im0, sumIm));
-  const half = entry(HALF_AND_SIN_60, 0), sine = entry(HALF_AND_SIN_60, 1);
-  const midRe = nmadd(half, sumRe, re0), midIm = nmadd(half, sumIm, im0);
-  output(1, madd(sine, difIm, midRe), nmadd(sine, difRe, midIm), to, toLeg, roots, rotate);
-  output(2, nmadd(sine, difIm, midRe), madd(sine, difRe, midIm), to, toLeg, roots, rotate);
+  outputThree(0, 1, 2, re0, im0, re1, im1, re2, im2, to, toLeg, roots, rotate);
 }
 
 // @inline
@@ -77,6 +87,21 @@ export function butterfly5(from: usize, fromLeg: usize, to: usize, toLeg: usize,
   outputPair(1, 4, mid1Re, mid1Im, side1Re, side1Im, to, toLeg, roots, rotate);
   const side2Re = nmadd(sin1, dif2Re, mul(sin2, dif1Re)), side2Im = nmadd(sin1, dif2Im, mul(sin2, dif1Im));
   outputPair(2, 3, mid2Re, mid2Im, side2Re, side2Im, to, toLeg, roots, rotate);
+}
+
+/** As 2 and 3 have no common factor, no roots come between their transforms (Good–Thomas). */
+// @inline
+// prettier-ignore
+export function butterfly6(from: usize, fromLeg: usize, to: usize, toLeg: usize, roots: usize, rotate: bool): void {
+  const at1 = from + fromLeg, at2 = at1 + fromLeg, at3 = at2 + fromLeg, at4 = at3 + fromLeg, at5 = at4 + fromLeg;
+  const re0 = real(from), im0 = imaginary(from), re3 = real(at3), im3 = imaginary(at3);
+  const sum0Re = add(re0, re3), sum0Im = add(im0, im3), dif0Re = sub(re0, re3), dif0Im = sub(im0, im3);
+  const re2 = real(at2), im2 = imaginary(at2), re5 = real(at5), im5 = imaginary(at5);
+  const sum2Re = add(re2, re5), sum2Im = add(im2, im5), dif2Re = sub(re2, re5), dif2Im = sub(im2, im5);
+  const re4 = real(at4), im4 = imaginary(at4), re1 = real(at1), im1 = imaginary(at1);
+  const sum4Re = add(re4, re1), sum4Im = add(im4, im1), dif4Re = sub(re4, re1), dif4Im = sub(im4, im1);
+  outputThree(0, 4, 2, sum0Re, sum0Im, sum2Re, sum2Im, sum4Re, sum4Im, to, toLeg, roots, rotate);
+  outputThree(3, 1, 5, dif0Re, dif0Im, dif2Re, dif2Im, dif4Re, dif4Im, to, toLeg, roots, rotate);
 }
 
 /** The sums x_j + x_{j+4} give the even outputs and the differences the odd ones. */

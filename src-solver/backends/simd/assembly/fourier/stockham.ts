@@ -1,8 +1,13 @@
-// Stockham's self-sorting FFT of a line of elements, for sizes whose only prime factors are 2, 3 and 5.
+// Stockham's self-sorting FFT of a line of elements, for sizes with small prime factors.
 import { allocate, create } from '../arena';
 import { ELEMENT } from '../vector';
-import { butterfly2, butterfly3, butterfly4, butterfly5, butterfly8 } from './butterflies';
+import { butterfly2, butterfly3, butterfly4, butterfly5, butterfly6, butterfly8 } from './butterflies';
+import { LARGEST_RADIX, oddButterfly } from './odd-butterfly';
+import { largestFactor } from './primes';
 import { ROOT, storeRoot } from './roots';
+
+/** By radix: see `passesCost`. */
+const PASS_COSTS = memory.data<f64>([0, 0, 0.7, 0.95, 1, 1.3, 1.3, 0, 1.45]);
 
 /** Splits each of `run` interleaved transforms of size radix·groups into `radix` of size `groups`. */
 @unmanaged
@@ -12,32 +17,50 @@ export class Pass {
   run: usize;
   /** radix − 1 roots for each group but the first. */
   roots: usize;
+  /** For a radix that is not written out. */
+  matrix: usize;
   next: Pass | null;
 }
 
 export function isSmooth(size: usize): bool {
-  while (size % 2 === 0) size /= 2;
-  while (size % 3 === 0) size /= 3;
-  while (size % 5 === 0) size /= 5;
-  return size === 1;
+  return largestFactor(size) <= LARGEST_RADIX;
 }
 
-/** Few passes, and the largest radix last, where it needs no roots. */
+/** Few passes, and of the written-out radices the largest last, where it needs no roots. */
 function firstRadix(size: usize): usize {
   const twos = ctz(size);
+  const largest = largestFactor(size);
+  if (largest > 5) return largest;
+  if (size % 3 === 0 && size % 2 === 0 && (twos % 3 === 1 || (twos === 2 && size % 9 === 0))) return 6;
   if (twos === 1) return 2;
   if (size % 3 === 0) return 3;
   if (twos % 3 !== 0) return 4;
   return size % 5 === 0 ? 5 : 8;
 }
 
-export function planPasses(size: usize, run: usize = 1): Pass {
+// @inline
+function isWrittenOut(radix: usize): bool {
+  return radix <= 6 || radix === 8;
+}
+
+/** With room for its roots. */
+export function createPass(radix: usize, groups: usize, run: usize): Pass {
   const pass = create<Pass>();
-  const radix = firstRadix(size);
   pass.radix = radix;
-  pass.groups = size / radix;
+  pass.groups = groups;
   pass.run = run;
-  pass.roots = allocate(f64((pass.groups - 1) * (radix - 1)) * f64(ROOT));
+  pass.roots = allocate(f64((groups - 1) * (radix - 1)) * f64(ROOT));
+  if (isWrittenOut(radix)) return pass;
+  const half = radix / 2;
+  pass.matrix = allocate(f64(half * half * ROOT));
+  for (let i: usize = 0; i < half * half; i++)
+    storeRoot(pass.matrix + i * ROOT, -i64((i / half + 1) * ((i % half) + 1)), radix);
+  return pass;
+}
+
+export function planPasses(size: usize, run: usize = 1): Pass {
+  const radix = firstRadix(size);
+  const pass = createPass(radix, size / radix, run);
   let root = pass.roots;
   for (let group: usize = 1; group < pass.groups; group++) {
     for (let k: usize = 1; k < radix; k++, root += ROOT) storeRoot(root, group * k, size);
@@ -51,37 +74,43 @@ export function passesCost(size: usize): f64 {
   let cost: f64 = 0;
   for (let rest = size; rest > 1; rest /= firstRadix(rest)) {
     const radix = firstRadix(rest);
-    cost += radix === 2 ? 0.7 : radix === 3 ? 0.95 : radix === 4 ? 1 : radix === 5 ? 1.3 : 1.45;
+    cost += isWrittenOut(radix) ? load<f64>(PASS_COSTS + radix * 8) : 1.5 + 0.17 * f64(radix);
   }
   return cost * f64(size);
 }
 
 // @inline
 // prettier-ignore
-function butterfly(radix: usize, from: usize, fromLeg: usize, to: usize, toLeg: usize, roots: usize, rotate: bool): void {
+function butterfly(
+  radix: usize, pass: Pass, from: usize, fromLeg: usize, to: usize, toLeg: usize, roots: usize, rotate: bool,
+): void {
   if (radix === 2) butterfly2(from, fromLeg, to, toLeg, roots, rotate);
   else if (radix === 3) butterfly3(from, fromLeg, to, toLeg, roots, rotate);
   else if (radix === 4) butterfly4(from, fromLeg, to, toLeg, roots, rotate);
   else if (radix === 5) butterfly5(from, fromLeg, to, toLeg, roots, rotate);
-  else butterfly8(from, fromLeg, to, toLeg, roots, rotate);
+  else if (radix === 6) butterfly6(from, fromLeg, to, toLeg, roots, rotate);
+  else if (radix === 8) butterfly8(from, fromLeg, to, toLeg, roots, rotate);
+  else oddButterfly(pass.radix, pass.matrix, from, fromLeg, to, toLeg, roots, rotate);
 }
 
+/** `radix` is a constant, or 0 for one that is not written out. */
 // @inline
 function runPass(radix: usize, pass: Pass, from: usize, fromStep: usize, to: usize, toStep: usize): void {
   const fromLeg = pass.groups * pass.run * fromStep;
   const toLeg = pass.run * toStep;
   const end = from + fromLeg;
+  const otherLegs = (radix > 0 ? radix : pass.radix) - 1;
   let groupEnd = to + toLeg;
   do {
-    butterfly(radix, from, fromLeg, to, toLeg, 0, false);
+    butterfly(radix, pass, from, fromLeg, to, toLeg, 0, false);
     from += fromStep;
     to += toStep;
   } while (to !== groupEnd);
-  for (let roots = pass.roots; from !== end; roots += (radix - 1) * ROOT) {
-    to += (radix - 1) * toLeg;
+  for (let roots = pass.roots; from !== end; roots += otherLegs * ROOT) {
+    to += otherLegs * toLeg;
     groupEnd = to + toLeg;
     do {
-      butterfly(radix, from, fromLeg, to, toLeg, roots, true);
+      butterfly(radix, pass, from, fromLeg, to, toLeg, roots, true);
       from += fromStep;
       to += toStep;
     } while (to !== groupEnd);
@@ -101,8 +130,14 @@ function pass4(pass: Pass, from: usize, fromStep: usize, to: usize, toStep: usiz
 function pass5(pass: Pass, from: usize, fromStep: usize, to: usize, toStep: usize): void {
   runPass(5, pass, from, fromStep, to, toStep);
 }
+function pass6(pass: Pass, from: usize, fromStep: usize, to: usize, toStep: usize): void {
+  runPass(6, pass, from, fromStep, to, toStep);
+}
 function pass8(pass: Pass, from: usize, fromStep: usize, to: usize, toStep: usize): void {
   runPass(8, pass, from, fromStep, to, toStep);
+}
+function oddPass(pass: Pass, from: usize, fromStep: usize, to: usize, toStep: usize): void {
+  runPass(0, pass, from, fromStep, to, toStep);
 }
 
 /** The passes write to `scratch` and to `to` in turn; the last can work in place. `from` may be `to`. */
@@ -116,7 +151,9 @@ export function runPasses(first: Pass, from: usize, fromStep: usize, to: usize, 
     else if (pass.radix === 4) pass4(pass, from, fromStep, target, step);
     else if (pass.radix === 5) pass5(pass, from, fromStep, target, step);
     else if (pass.radix === 3) pass3(pass, from, fromStep, target, step);
-    else pass2(pass, from, fromStep, target, step);
+    else if (pass.radix === 6) pass6(pass, from, fromStep, target, step);
+    else if (pass.radix === 2) pass2(pass, from, fromStep, target, step);
+    else oddPass(pass, from, fromStep, target, step);
     from = target;
     fromStep = step;
     pass = pass.next;

@@ -2,7 +2,8 @@
 import { create } from '../arena';
 import { Basis, Scheme } from '../shared';
 import { Fft, fft, inverseFft, planFft } from '../fourier/fft';
-import { planSymmetric, Symmetric, symmetricTransform } from '../fourier/symmetric';
+import { Level } from '../symmetric/level';
+import { planSymmetric, symmetricTransform } from '../symmetric/symmetric';
 import { clearElements, ELEMENT } from '../vector';
 import { clearColumns, gatherComplex, gatherReal, scatterComplex, scatterReal, STRIP } from './sheet';
 
@@ -12,7 +13,7 @@ export class Axis {
   /** What a transform there and back multiplies by. */
   gain: f64;
   fourier: Fft;
-  symmetric: Symmetric | null;
+  symmetric: Level | null;
 }
 
 @unmanaged

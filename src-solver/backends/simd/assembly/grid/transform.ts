@@ -1,7 +1,8 @@
 // What all schemes offer: modes → sheet → a tile of grid values for each strip, and back. A plan starts with its scheme.
+import { raderTransform } from '../fourier/rader';
 import { Scheme } from '../shared';
 import { Box, boxLoadTile, boxStoreTile, boxToModes, boxToSheet } from './box';
-import { Chirp, chirpLoadTile, chirpStoreTile, chirpTransform } from './chirp';
+import { Prime, primeLoadTile, primeStoreTile } from './prime';
 import { Split, splitLoadTile, splitStoreTile, splitToModes, splitToSheet } from './split';
 
 /** `modes` may be `sheet`. */
@@ -9,14 +10,14 @@ export function toSheet(plan: usize, modes: usize, sheet: usize): void {
   const scheme = load<Scheme>(plan);
   if (scheme === Scheme.box) boxToSheet(changetype<Box>(plan), modes, sheet);
   else if (scheme === Scheme.split) splitToSheet(changetype<Split>(plan), modes, sheet);
-  else chirpTransform(changetype<Chirp>(plan), modes, sheet, 1);
+  else raderTransform(changetype<Prime>(plan).rader, modes, sheet, 1);
 }
 
 export function loadTile(plan: usize, sheet: usize, strip: usize, tile: usize): void {
   const scheme = load<Scheme>(plan);
   if (scheme === Scheme.box) boxLoadTile(changetype<Box>(plan), sheet, strip, tile);
   else if (scheme === Scheme.split) splitLoadTile(changetype<Split>(plan), sheet, strip, tile);
-  else chirpLoadTile(changetype<Chirp>(plan), sheet, strip, tile);
+  else primeLoadTile(changetype<Prime>(plan), sheet, strip, tile);
 }
 
 /** Overwrites the tile. */
@@ -24,7 +25,7 @@ export function storeTile(plan: usize, tile: usize, sheet: usize, strip: usize):
   const scheme = load<Scheme>(plan);
   if (scheme === Scheme.box) boxStoreTile(changetype<Box>(plan), tile, sheet, strip);
   else if (scheme === Scheme.split) splitStoreTile(changetype<Split>(plan), tile, sheet, strip);
-  else chirpStoreTile(changetype<Chirp>(plan), tile, sheet, strip);
+  else primeStoreTile(changetype<Prime>(plan), tile, sheet, strip);
 }
 
 /** In place. */
@@ -32,5 +33,5 @@ export function toModes(plan: usize, sheet: usize): void {
   const scheme = load<Scheme>(plan);
   if (scheme === Scheme.box) boxToModes(changetype<Box>(plan), sheet);
   else if (scheme === Scheme.split) splitToModes(changetype<Split>(plan), sheet);
-  else chirpTransform(changetype<Chirp>(plan), sheet, sheet, 1 / changetype<Chirp>(plan).period);
+  else raderTransform(changetype<Prime>(plan).rader, sheet, sheet, changetype<Prime>(plan).scale);
 }
