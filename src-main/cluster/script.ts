@@ -8,7 +8,7 @@ export type SlurmOptions = Partial<Record<(typeof NAMED_OPTIONS)[number], string
 
 /** A directive has no quoting that is safe for all text, so it may hold only these characters. */
 const PLAIN_OPTION = /^--[a-z][a-z-]*(=[\w.,:+=@%/&|*()[\]-]+)?$/;
-const OURS = /^--(array|chdir|wrap|wait|test-only|clusters)(=|$)/;
+const OURS = /^--(array|chdir|output|wrap|wait|test-only|clusters)(=|$)/;
 
 export function directivesOf(options: SlurmOptions): string[] {
   const named = NAMED_OPTIONS.flatMap((name) => (options[name] === undefined ? [] : [`--${name}=${options[name]}`]));
@@ -26,12 +26,7 @@ const shellWord = (text: string): string => `'${text.replaceAll("'", String.raw`
 
 /** The job script. The study's name never enters it, and paths only as quoted words after the last directive. */
 export function jobScript(studyId: string, tasks: number, directives: string[], command: string[]): string {
-  const ours = [
-    `--job-name=kglab-${studyId.replace(/[^\w-]/g, '')}`,
-    `--array=0-${tasks - 1}`,
-    '--cpus-per-task=1',
-    '--output=task-%a.log',
-  ];
+  const ours = [`--job-name=kglab-${studyId.replace(/[^\w-]/g, '')}`, `--array=0-${tasks - 1}`, '--cpus-per-task=1'];
   return [
     '#!/bin/sh',
     ...[...ours, ...directives].map((directive) => `#SBATCH ${directive}`),

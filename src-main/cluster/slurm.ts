@@ -43,9 +43,14 @@ export function arrayLimit(): number {
   return limits.length > 0 ? Math.max(1, Math.min(...limits)) : DEFAULT_ARRAY_LIMIT;
 }
 
-/** Submits a script to run in a folder, and gives the job's id. */
+/** Submits a script to run, and keep its logs, in a folder, and gives the job's id. */
 export function submitScript(script: string, directory: string): string {
-  const { ok, output, complaint } = call('sbatch', ['--parsable'], { input: script, cwd: directory });
+  // Slurm reads % anywhere in a log's path as a pattern, and cannot write to one that has a backslash.
+  const log = directory.includes('\\') ? '/dev/null' : `${directory.replaceAll('%', '%%')}/task-%a.log`;
+  const { ok, output, complaint } = call('sbatch', ['--parsable', `--output=${log}`], {
+    input: script,
+    cwd: directory,
+  });
   const job = /^\d+(?=;|$)/m.exec(output)?.[0];
   if (!ok || !job) throw new Error(`sbatch refused the job: ${complaint}`);
   return job;
