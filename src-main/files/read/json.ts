@@ -3,6 +3,7 @@ import { isRecord } from '../../../src-solver/study/paths';
 import { product } from '../../../src-solver/spectral/grid';
 import { describeShape, type NumericArray } from '../arrays';
 import { tooLarge } from '../limits';
+import { numberIn } from './cells';
 import type { NamedArrays } from './named-arrays';
 
 /** Parsed JSON takes many times its own size in memory. */
@@ -20,7 +21,12 @@ function arrayOf(list: unknown[]): NumericArray {
   if (level.length !== product(shape) || level.some(Array.isArray)) {
     throw new InputError(`A list starts as ${describeShape(shape)} numbers, but does not go on so.`);
   }
-  return { shape, values: Float64Array.from(level, (value) => (typeof value === 'number' ? value : NaN)) };
+  return {
+    shape,
+    values: Float64Array.from(level, (value) =>
+      typeof value === 'number' ? value : typeof value === 'string' ? numberIn(value) : NaN,
+    ),
+  };
 }
 
 /** A list of numbers, which may be nested, or an object of such lists. */

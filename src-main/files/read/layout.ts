@@ -30,6 +30,10 @@ function sampleOf(text: string): Line[] {
   return sample;
 }
 
+const noTable = (): InputError => new InputError('It holds no table of numbers.');
+
+const mayBeUnit = (cell: string): boolean => cell === '-' || !isValue(cell);
+
 const valueCount = (cells: string[]): number => cells.filter(isValue).length;
 
 function commonest(counts: number[]): number {
@@ -93,10 +97,12 @@ export function layoutOf(text: string, wanted: string | undefined): Layout {
   const delimiter = guess === ',' && hasDecimalCommas(sample, wanted) ? ';' : guess;
   const cells = (line: Line): string[] => cellsOf(line.text, delimiter);
   const rows = typical.map(cells).filter((row) => row.some(isValue));
-  if (rows.length === 0) throw new InputError('It holds no table of numbers.');
+  if (rows.length === 0) throw noTable();
   const [width, values] = [commonest(rows.map(filledLength)), commonest(rows.map(valueCount))];
 
-  const firstFull = content.find((line) => valueCount(cells(line)) >= values) as Line;
+  const isFull = (row: string[]): boolean => valueCount(row) >= values && !(width > 1 && row.every(mayBeUnit));
+  const firstFull = content.find((line) => isFull(cells(line)));
+  if (!firstFull) throw noTable();
   const above = sample.slice(0, sample.indexOf(firstFull));
   for (const line of [...above].reverse()) {
     const names = knownHeader(line, delimiter, width, wanted);
@@ -104,7 +110,7 @@ export function layoutOf(text: string, wanted: string | undefined): Layout {
     // R names its rows, but not the column of their names.
     if (names.length === width - 1 && firstFull.text.startsWith('"1"')) names.unshift('');
     const [next, afterNext] = content.filter(({ number }) => number > line.number);
-    const isUnits = next !== firstFull && !cells(next).some(isValue) && (width > 1 || /^\s*[([]/.test(next.text));
+    const isUnits = next !== firstFull && (width > 1 ? cells(next).every(mayBeUnit) : /^\s*[([]/.test(next.text));
     return { delimiter, width: names.length, names, firstLine: (isUnits ? afterNext : next).number };
   }
 

@@ -1,6 +1,7 @@
 // Zip libraries trust an archive's own sizes and skip its checksums; this reader checks both.
 import { InputError } from '../../../src-solver/input-error';
 import { quoted } from '../../../src-solver/nearest';
+import { crc32 } from '../../api/crc32';
 import { FILE_LIMITS, tooLarge } from '../limits';
 import { damagedFile, unpack, withinBounds } from './binary';
 
@@ -8,17 +9,6 @@ const [END_OF_DIRECTORY, DIRECTORY_ENTRY] = ['PK\x05\x06', 0x02014b50];
 const [STORED, DEFLATED, ENCRYPTED] = [0, 8, 1];
 /** In place of a size or offset that is given in the entry's zip64 field. */
 const IN_ZIP64 = 0xffffffff;
-
-const CRC_TABLE = new Int32Array(256).map((_, byte) => {
-  for (let bit = 0; bit < 8; bit++) byte = (byte >>> 1) ^ (byte & 1 ? 0xedb88320 : 0);
-  return byte;
-});
-
-function crc32(bytes: Uint8Array): number {
-  let crc = -1;
-  for (let index = 0; index < bytes.length; index++) crc = CRC_TABLE[(crc ^ bytes[index]) & 255] ^ (crc >>> 8);
-  return ~crc >>> 0;
-}
 
 /** The unpacked size, the packed size and the offset of the file whose directory entry starts `entry`. */
 function extentOf(entry: Buffer): number[] {
