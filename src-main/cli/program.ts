@@ -3,7 +3,10 @@ import { BACKEND_IDS } from '../../src-solver/backends/space';
 import { InputError } from '../../src-solver/input-error';
 import { LIMITS } from '../../src-solver/limits';
 import { didYouMean, quoted } from '../../src-solver/nearest';
+import { NORMS } from '../../src-solver/spectral/norms';
+import { EXPORT_FORMATS } from '../api/api';
 import { NAMED_OPTIONS } from '../cluster/script';
+import { CHARTS, WORK_MEASURES } from '../files/options';
 import { VERSION } from '../version';
 
 export const wholeNumberBetween =
@@ -23,6 +26,19 @@ const withStudy = (command: Command): Command =>
     .argument('<study>', 'a JSON or YAML file, or the name of an example')
     .option('--set <path=value>', 'change a field of the study; may be repeated', repeated)
     .addOption(new Option('--backend <name>', 'simd (the default) or its plain twin').choices(BACKEND_IDS));
+
+const withExportOptions = (command: Command): Command =>
+  command
+    .option('--format <name>', `one of ${EXPORT_FORMATS.join(', ')} (default: by the ending of --out)`)
+    .option('--out <file>', 'where to write (default: standard output)')
+    .option('--force', 'replace the file if it exists')
+    .addOption(new Option('--chart <name>', 'what svg and pgfplots show').choices(CHARTS))
+    .addOption(new Option('--norm <name>', "of the errors (default: the study's)").choices(NORMS))
+    .addOption(new Option('--work <measure>', 'of the work–precision chart').choices(WORK_MEASURES))
+    .option('--combination <k>', 'only the k-th combination of a sweep', wholeNumberBetween(1, LIMITS.runs))
+    .option('--published', "add the paper's points to the charts")
+    .option('--standalone', 'make LaTeX a whole document')
+    .option('--no-frames', 'leave the frames out of npz and mat');
 
 /** A command's work: it takes the arguments, then all the options, and may give an exit status. */
 type Action = (...args: never[]) => Promise<number | void>;
@@ -63,6 +79,14 @@ export function createProgram(): Command {
   bind(add('show <id>', 'print a saved study or run'), async () => (await library()).show);
   bind(add('compare <ids...>', 'set two to eight runs or studies side by side'), async () => (await library()).compare);
   bind(add('delete <ids...>', 'erase studies or runs for good'), async () => (await library()).erase);
+  bind(
+    withExportOptions(add('export <ids...>', 'write a run or a study to a file')),
+    async () => (await import('./commands/export')).exportSaved,
+  );
+  bind(
+    add('import <file>', 'merge a bundle into the database'),
+    async () => (await import('./commands/import')).importFile,
+  );
   const submit = withStudy(add('submit', 'send a study to Slurm, or what is left of a saved one, by its id'))
     .option('--fresh', 'reuse no saved result')
     .option('--wait', 'wait, collect, and print the results')
@@ -77,6 +101,7 @@ export function createProgram(): Command {
     async () => (await import('./commands/cluster')).collect,
   );
   bind(add('examples', 'list the examples'), async () => (await import('./commands/catalogue')).examples);
+  bind(add('schema', "print the study file's JSON Schema"), async () => (await import('./commands/schema')).schema);
   bind(add('methods', 'list the methods'), async () => (await import('./commands/catalogue')).methods);
   bind(
     withJobs(add('serve', 'offer the window to a browser on this machine')).option(

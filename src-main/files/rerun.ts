@@ -1,13 +1,96 @@
+import { gridOf } from '../../src-solver/run/equation';
+import { type InitialData, methodName, type RunInput } from '../../src-solver/run/input';
+import { valueShape } from '../../src-solver/spectral/grid';
+import { readStudyText } from '../../src-solver/study/read';
+import type { InitialEntry, Study } from '../../src-solver/study/schema';
 import type { Draft } from '../api/api';
-import { attachmentsOf } from '../store/attachments';
-import { findStudy } from '../store/rows';
+import { attachmentsOf, dataValues, valuesOfBytes } from '../store/attachments';
+import { inputOf } from '../store/results';
+import { find, lookUp, type RunRow, settingsOf, type StudyRow } from '../store/rows';
+import { referenceOf } from '../store/run-records';
 import type { Store } from '../store/store';
+import { embeddedFiles, mentionsOf, pointedAtFiles } from './sources';
+import { studyText } from './study-text';
+import { npyOf, npzOf } from './write/numpy';
+import type { Variables } from './write/variables';
 
-export function draftOf(store: Store, id: string): Draft {
-  const { seq } = findStudy(store, id);
-  const files = attachmentsOf(store, seq, 'file').map(({ name, bytes }) => [name, bytes]);
+/** The fields that a study took from a saved run, as an npz file. */
+function savedRunFile(store: Store, study: StudyRow, id: string): Uint8Array {
+  const fields: Variables = new Map();
+  for (const { name, bytes } of attachmentsOf(store, study.seq, 'values')) {
+    if (name !== `${id}.u` && name !== `${id}.v`) continue;
+    fields.set(name.slice(-1), { shape: [bytes.length / 8], values: valuesOfBytes(bytes) });
+  }
+  return Buffer.concat([...npzOf(fields)]);
+}
+
+function studyDraft(store: Store, study: StudyRow, isPortable: boolean): Draft {
+  const text = Buffer.from(attachmentsOf(store, study.seq, 'study')[0].bytes).toString();
+  const { document, format } = readStudyText(text);
+  const embedded = embeddedFiles(document);
+  const files = attachmentsOf(store, study.seq, 'file')
+    .filter(({ name }) => !Object.hasOwn(embedded, name))
+    .map(({ name, bytes }) => [name, bytes]);
+  const runs = mentionsOf(document, 'run');
+  if (runs.every(({ name }) => !isPortable && lookUp(store, name))) return { text, files: Object.fromEntries(files) };
+  for (const id of new Set(runs.map(({ name }) => name))) files.push([`${id}.npz`, savedRunFile(store, study, id)]);
   return {
-    text: Buffer.from(attachmentsOf(store, seq, 'study')[0].bytes).toString(),
+    text: studyText(
+      pointedAtFiles(document, runs, (id) => `${id}.npz`),
+      format,
+    ),
     files: Object.fromEntries(files),
   };
+}
+
+/** What the run was measured against. Only a numerical reference can define the data on a finer grid than the run's. */
+function referenceEntry(input: RunInput, numerical: RunInput | undefined): Study['reference'] {
+  const { n } = input.initial;
+  if (numerical) return { method: methodName(numerical.method), steps: numerical.time.steps, n };
+  if (n.join() !== input.domain.n.join()) return { n };
+  return input.exact === null ? 'none' : undefined;
+}
+
+function runDraft(store: Store, study: StudyRow, run: RunRow): Draft {
+  const input = inputOf(run);
+  const { parameters, equation, domain, initial, time, method, observe, frames } = input;
+  const files: Draft['files'] = {};
+  function initialEntry(field: 'u' | 'v', data: InitialData): InitialEntry | undefined {
+    if ('formula' in data) return data.formula;
+    if (!('data' in data)) return 'random' in data ? data : undefined;
+    const values = dataValues(store, [data.data])[data.data];
+    files[`${field}0.npy`] = Buffer.concat([...npyOf({ shape: valueShape(gridOf(domain, initial.n)), values })]);
+    return { file: `${field}0.npy` };
+  }
+  const exact = 'rateOf' in initial.v ? initial.v.rateOf : input.exact;
+  const numerical =
+    run.role === 'run' ? referenceOf(store, { study: study.seq, position: run.combination }) : undefined;
+  const reference = referenceEntry(input, numerical && inputOf(numerical));
+  const unlessEmpty = <T extends object>(group: T): T | undefined =>
+    Object.keys(group).length > 0 ? group : undefined;
+  const document: Study = {
+    name: run.name || `${study.name}: ${run.method}, ${run.steps} steps`,
+    parameters: unlessEmpty(parameters),
+    equation,
+    domain,
+    initial: { u: initialEntry('u', initial.u), v: initialEntry('v', initial.v) },
+    exact: exact === null ? undefined : { u: exact },
+    time,
+    methods: ['id' in method ? method.id : method],
+    reference,
+    error: reference === 'none' ? undefined : { norm: settingsOf(study).norm, over: input.overTime ? 'time' : 'end' },
+    observe: unlessEmpty(observe),
+    // A run that kept only its ends gets the frames of a lone run, so that it can be watched.
+    output: frames > 2 ? { frames } : undefined,
+  };
+  return { text: studyText(document, 'json'), files };
+}
+
+/**
+ * A saved study as it was written, or one run alone as a study that gives the same bits. A saved run that the study
+ * started from becomes a data file if it is gone, or if the draft is to be portable to another database.
+ */
+export function draftOf(store: Store, id: string, isPortable = false): Draft {
+  const saved = find(store, id);
+  return saved.kind === 'run' ? runDraft(store, saved.study, saved.run) : studyDraft(store, saved.study, isPortable);
 }

@@ -32,3 +32,18 @@ export function embeddedFiles(document: unknown): Record<string, Uint8Array> {
     Object.entries(isRecord(files) ? files : {}).map(([name, text]) => [name, Buffer.from(String(text), 'base64')]),
   );
 }
+
+/** A copy of a study in which each mention is of a file instead, with the name that `rename` gives it. */
+export function pointedAtFiles(document: unknown, mentions: Mention[], rename: (name: string) => string): unknown {
+  const fileKey = (key: string): string => key.replace(/(^|\.)run$/, '$1file');
+  function rewrite(node: unknown, depth: number, below: Mention[]): unknown {
+    if (below.length === 0) return node;
+    if (typeof node === 'string') return rename(node);
+    const entries = Object.entries(node as object).map(([key, value]): [string, unknown] => {
+      const within = below.filter(({ keys }) => String(keys[depth]) === key);
+      return [within.length > 0 ? fileKey(key) : key, rewrite(value, depth + 1, within)];
+    });
+    return Array.isArray(node) ? entries.map(([, value]) => value) : Object.fromEntries(entries);
+  }
+  return rewrite(document, 0, mentions);
+}
