@@ -42,6 +42,15 @@ const brief = (value: number): number => Number(value.toPrecision(14));
 
 const middle = ([from, to]: Extent): number => brief(from / 2 + to / 2);
 
+/** TeX reckons with five digits, and overflows on a range that is narrow for its distance from zero, or from 1 in logarithms. */
+function widened([from, to]: Extent, { log }: Axis): Extent {
+  const [start, end] = log ? [Math.log(from), Math.log(to)] : [from, to];
+  const size = Math.max(-start, end);
+  const lack = Math.max(0, (log ? Math.max(size / 8, 0.7) : size / 100) - (end - start)) / 2;
+  const [low, high] = log ? [from / Math.exp(lack), to * Math.exp(lack)] : [from - lack, to + lack];
+  return [low, Math.min(high, 1e308)];
+}
+
 function axisOptions(name: 'x' | 'y', axis: Axis, range: Extent): string[] {
   const options = [
     `mode=${axis.log ? 'log' : 'normal'}`,
@@ -111,7 +120,9 @@ const legendCommands = (line: Line): string[] => [
   `\\addlegendentry{${line.overlay ? 'published' : `\\texttt{${texText(line.label, LONGEST.name)}${line.detail ? ` (${texText(line.detail)})` : ''}}`}}`,
 ];
 
-function picture({ title, plot, view = wholeView(plot) }: Panel, isAlone: boolean): string[] {
+function picture({ title, plot }: Panel, isAlone: boolean): string[] {
+  const whole = wholeView(plot);
+  const view = { x: widened(whole.x, plot.x), y: widened(whole.y, plot.y) };
   const legend = legendLines(plot);
   const columns = legend.every((line) => line.overlay || legendText(line).length <= 13) ? 2 : 1;
   const [width, height] = plot.y.log ? [0.35, 0.49] : [0.31, 0.3];
