@@ -11,7 +11,7 @@ function hasDisplay(): boolean {
 }
 
 /** Reads what the `electron` package reads. Loading that package would start a download instead. */
-export function findElectron(root: string): string | null {
+function findElectron(root: string): string | null {
   let directory: string;
   try {
     directory = dirname(createRequire(join(root, 'package.json')).resolve('electron/package.json'));
@@ -27,13 +27,12 @@ export function findElectron(root: string): string | null {
 /** Opens the desktop app of the package at `root` and waits until it is closed, or says why it did not open. */
 export async function launchDesktop({ root, database }: { root: string; database?: string }): Promise<Launch> {
   if (!hasDisplay()) return { opened: false, reason: 'there is no display' };
-  const installedApp = Boolean(process.versions.electron);
-  const electron = installedApp ? process.execPath : findElectron(root);
+  const electron = findElectron(root);
   if (!electron) return { opened: false, reason: 'no Electron runtime is installed' };
 
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined, ...(database && { KGLAB_DB: resolve(database) }) };
   // Chromium refuses to start its sandbox as root.
-  const args = [...(installedApp ? [] : [root]), ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])];
+  const args = process.getuid?.() === 0 ? [root, '--no-sandbox'] : [root];
   const { child, status } = relay(electron, args, env, 'pipe');
 
   // Chromium's log is noise once the window is up; until then it holds the reason for a failure.
@@ -44,7 +43,7 @@ export async function launchDesktop({ root, database }: { root: string; database
   try {
     const exitCode = await status;
     if (started || child.killed || exitCode === 0) return { opened: true, exitCode };
-    return { opened: false, reason: `Electron ended with status ${exitCode}${log && `:\n${log.trim()}`}` };
+    return { opened: false, reason: `Electron ended with status ${exitCode}${log && ` (${log.trim()})`}` };
   } catch (error) {
     return { opened: false, reason: `Electron could not be started (${(error as Error).message})` };
   }
