@@ -10,7 +10,7 @@ export function boxLayout(kernel: Kernel, grid: Grid): Layout {
   const paired = grid.boundary === 'periodic';
   const [length, columns, layers = 1] = axes.map((axis) => modeShape(grid)[axis]);
   const blocks = paired ? complexBlocks(length) : Math.ceil(length / LANES);
-  const rowPitch = layers > 1 && columns > 16 ? oddPitch(wholeStrips(columns)) : wholeStrips(columns);
+  const rowPitch = layers > 1 ? oddPitch(wholeStrips(columns)) : wholeStrips(columns);
   const blockPitch = oddPitch(layers * rowPitch);
   const stripsInRow = wholeStrips(columns) / 4;
   const [first, second, third = 0] = axes.map((axis) => kernel.planAxis(Basis[grid.boundary], grid.n[axis]));

@@ -20,8 +20,8 @@ export interface Layout {
 /** Room for whole strips of four columns. */
 export const wholeStrips = (columns: number): number => 4 * Math.ceil(columns / 4);
 
-/** Lines that lie a power of two apart fight for the same places in the cache. */
-export const oddPitch = (elements: number): number => elements | 1;
+/** Lines that lie a power of two apart fight for the same places in the cache. Short ones are not worth padding. */
+export const oddPitch = (elements: number): number => (elements > 16 ? elements | 1 : elements);
 
 /** Blocks that hold the modes 0 … size/2 of a real line, two each. */
 export const complexBlocks = (size: number): number => (size >> 2) + 1;
