@@ -32,10 +32,10 @@ function mergeRun(store: Store, study: StudyRow, id: string, records: Iterable<R
     store.write(() => {
       const run = queuedRun(store, id);
       if (!run) return;
-      const { result } = claim(store, study, run, 'cluster');
+      const claimed = claim(store, study, run, 'cluster');
       for (const record of records) {
-        if ('failure' in record) recordFailure(store, run.seq, record.failure, false);
-        else saveEntries(store, run.seq, result, record.entries);
+        if ('failure' in record) recordFailure(store, claimed, record.failure, false);
+        else saveEntries(store, claimed, record.entries);
       }
     });
   } catch (error) {

@@ -152,7 +152,7 @@ export class Job {
 
   private computation(claimed: Claim): Assignment {
     const { store, study, progress } = this;
-    const { run, result } = claimed;
+    const { run } = claimed;
     return {
       bytes: bytesOf(claimed.input),
       carryOut: async (solver) => {
@@ -162,7 +162,7 @@ export class Job {
           if (glimpse)
             this.context.emit({ type: 'live', studyId: study.id, runId: run.id, method: run.method, picture: glimpse });
           try {
-            if (entries.length > 0) saveEntries(store, run.seq, result, entries);
+            if (entries.length > 0) saveEntries(store, claimed, entries);
           } catch (error) {
             storeFault = error;
             solver.kill();
@@ -173,11 +173,11 @@ export class Job {
         const ending = await solver.ask('compute', this.orderOf(claimed), onReport).catch((error: Error) => error);
         if (this.stopped) return;
         if (storeFault) throw storeFault;
-        if (!(ending instanceof Error)) saveEntries(store, run.seq, result, ending);
+        if (!(ending instanceof Error)) saveEntries(store, claimed, ending);
         else {
           // Whatever the failed task left behind in its process goes with it.
           solver.kill();
-          recordFailure(store, run.seq, ending.message, ending instanceof SolverDied);
+          recordFailure(store, claimed, ending.message, ending instanceof SolverDied);
           if (ending instanceof SolverDied && run.crashes === 0) return progress.stop(run, false);
         }
         this.finish(run);

@@ -8,6 +8,7 @@ import type { Store } from './store';
 export interface Claim {
   run: RunRow;
   input: RunInput;
+  owner: string;
   result: number;
   keepsFields: boolean;
   /** Whether the result holds a checkpoint to go on from. */
@@ -84,16 +85,16 @@ export function claim(store: Store, study: StudyRow, run: RunRow, owner: string)
       );
   store.run("UPDATE runs SET status = 'running', owner = ?, result = ? WHERE seq = ?", owner, result, run.seq);
   if (!resumes) dropPartialResult(store, run);
-  return { run, input, result, keepsFields, resumes };
+  return { run, input, owner, result, keepsFields, resumes };
 }
 
 /** A run whose process died is queued once more; the second time, or for any other fault, it has failed. */
-export function recordFailure(store: Store, run: number, message: string, crashed: boolean): void {
+export function recordFailure(store: Store, { run, owner }: Claim, message: string, crashed: boolean): void {
   store.run(
     `UPDATE runs SET status = iif(@crashed AND crashes = 0, 'queued', 'failed'),
        message = iif(@crashed AND crashes = 0, NULL, @message), crashes = crashes + @crashed, owner = NULL
-     WHERE seq = @run AND status = 'running'`,
-    { run, message, crashed: Number(crashed) },
+     WHERE seq = @run AND owner = @owner`,
+    { run: run.seq, owner, message, crashed: Number(crashed) },
   );
 }
 

@@ -3,6 +3,7 @@ import { gridOf } from '../../src-solver/run/equation';
 import type { RunInput } from '../../src-solver/run/input';
 import type { State } from '../../src-solver/run/state';
 import { pointCount } from '../../src-solver/spectral/grid';
+import type { Claim } from './claims';
 import type { Checkpoint, Entry } from './entries';
 import { damaged } from './faults';
 import type { RunRow } from './rows';
@@ -44,9 +45,9 @@ function saveOutcome(
 }
 
 /** Commits a batch of a run's entries, unless the run was meanwhile cancelled or deleted. The outcome finishes it. */
-export function saveEntries(store: Store, run: number, result: number, entries: Entry[]): void {
+export function saveEntries(store: Store, { run, owner, result }: Claim, entries: Entry[]): void {
   store.write(() => {
-    if (!store.get("SELECT 1 FROM runs WHERE seq = ? AND result = ? AND status = 'running'", run, result)) return;
+    if (!store.get('SELECT 1 FROM runs WHERE seq = ? AND owner = ?', run.seq, owner)) return;
     for (const entry of entries) {
       if (entry.kind === 'chunk') {
         store.run('INSERT OR REPLACE INTO chunks VALUES (?, ?, ?, ?)', result, entry.slot, entry.part, entry.bytes);
@@ -54,7 +55,7 @@ export function saveEntries(store: Store, run: number, result: number, entries: 
         store.run('UPDATE results SET checkpoint = ? WHERE seq = ?', JSON.stringify(entry.checkpoint), result);
       } else {
         saveOutcome(store, result, entry);
-        adoptResult(store, run, result, false);
+        adoptResult(store, run.seq, result, false);
       }
     }
   });
