@@ -1,4 +1,5 @@
 // The entry of the command line: it turns every ending into a message and an exit status.
+import { setFlagsFromString } from 'node:v8';
 import { CommanderError } from 'commander';
 import { InputError } from '../../src-solver/input-error';
 import { EXIT } from './exit';
@@ -10,6 +11,9 @@ function statusOf(error: Error): number {
   tell(process.env.KGLAB_DEBUG ? String(error.stack) : error.message);
   return error instanceof InputError ? EXIT.badInput : EXIT.failure;
 }
+
+// V8 would grow its young heap by a hundred megabytes over a long sweep, though almost nothing in it survives.
+setFlagsFromString('--semi-space-growth-factor=1');
 
 // A reader that has had enough, such as `head`, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) =>

@@ -106,7 +106,8 @@ export const MIGRATIONS: readonly string[] = [
       finished_count = finished_count + (new.status IN ('done', 'diverged', 'failed'))
     WHERE seq = new.study;
   END;
-  CREATE TRIGGER count_changed_run AFTER UPDATE OF status, erase_after ON runs WHEN new.role = 'run' BEGIN
+  CREATE TRIGGER count_changed_run AFTER UPDATE OF status, erase_after ON runs
+  WHEN new.role = 'run' AND NOT (old.status = 'queued' AND new.status = 'running') BEGIN
     UPDATE studies SET
       run_count = run_count + (new.erase_after IS NULL) - (old.erase_after IS NULL),
       finished_count = finished_count

@@ -23,7 +23,7 @@ export interface Plan {
   combinations(): Generator<PlannedCombination>;
 }
 
-const EARLY_CHECKS = 50;
+const EARLY_CHECKS = { values: 50, runs: 5000 };
 
 /** The sweep alone, checked inside a study that is otherwise sound: what it sets may be missing from the real one. */
 function readAxes(document: unknown): SweepAxis[] {
@@ -61,13 +61,14 @@ export function planStudy(document: unknown, load: DataLoader): Plan {
     }
   }
 
-  // Limits are refused at once: each axis is tried alone, at its first values and its last, before anything is expanded.
+  // Limits are refused at once: each axis is tried alone, at its last value and its first few, before anything is expanded.
   const [study, first] = resolve(0);
   let [stride, fewestRuns] = [combinationCount, first.runCount];
+  const tries = Math.min(EARLY_CHECKS.values, Math.floor(EARLY_CHECKS.runs / first.runCount));
   for (const { values } of axes) {
     stride /= values.length;
-    for (const index of [...values.slice(0, EARLY_CHECKS).keys(), values.length - 1]) {
-      fewestRuns = Math.min(fewestRuns, resolve(index * stride)[1].runCount);
+    for (const index of new Set([...values.slice(0, tries).keys(), values.length - 1])) {
+      if (index > 0) fewestRuns = Math.min(fewestRuns, resolve(index * stride)[1].runCount);
     }
   }
   if (fewestRuns * combinationCount > LIMITS.runs) throw tooManyRuns('sweep', fewestRuns * combinationCount);
