@@ -12,9 +12,14 @@ export function nearest(name: string, known: readonly string[]): string | undefi
   return known[slips.indexOf(Math.min(...slips))];
 }
 
+/** Advice for an unknown name: the nearest known one, and all of them if it is a long shot. */
 export function didYouMean(name: string, known: readonly string[]): string {
   const guess = nearest(name, known);
-  return guess === undefined ? '' : ` Did you mean "${guess}"?`;
+  if (guess === undefined) return '';
+  const isLongShot = distance(name.slice(0, 64).toLowerCase(), guess.toLowerCase()) > Math.max(2, name.length / 2);
+  return isLongShot
+    ? ` The nearest is "${guess}", among ${[...new Set(known)].join(', ')}.`
+    : ` Did you mean "${guess}"?`;
 }
 
 /** The user's text in quotes, cut short if it would swamp a message. */

@@ -13,7 +13,7 @@ export function listedMethod(id: string): Method {
   const method = METHODS.find((candidate) => candidate.id === id.trim().toLowerCase());
   if (method) return method;
   const ids = METHODS.map((candidate) => candidate.id);
-  throw new InputError(`Unknown method ${quoted(id)}.${didYouMean(id, ids)} The methods are ${ids.join(', ')}.`);
+  throw new InputError(`Unknown method ${quoted(id)}.${didYouMean(id, ids)}`);
 }
 
 /** A user's filter. At z = 0 one such as sin(z)/z takes its limit; the constant filter 1 needs no work. */

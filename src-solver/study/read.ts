@@ -71,14 +71,19 @@ function readYaml(text: string): unknown {
 
 const formatOf = (text: string): StudyFormat => (/^\s*(\{|\/[/*])/.test(text) ? 'json' : 'yaml');
 
-const withoutMark = (text: string): string => text.replace(/^\uFEFF/, '').replace(/\r(?!\n)/g, '\n');
+/** Without a byte-order mark, lone carriage returns, or the no-break spaces that text copied from a page has in its layout. */
+const tidied = (text: string): string =>
+  text
+    .replace(/^\uFEFF/, '')
+    .replace(/\r(?!\n)/g, '\n')
+    .replace(/(^|[:,[{-])[ \u00A0]+/gm, (layout) => layout.replaceAll('\u00A0', ' '));
 
 /** The data in a study's text: JSON, with comments and trailing commas, or YAML. */
 export function readStudyText(typed: string): { document: unknown; format: StudyFormat } {
   if (typed.length > LIMITS.studyBytes || new TextEncoder().encode(typed).length > LIMITS.studyBytes) {
     throw new InputError('The study is larger than the limit of 1 MB. Put large data in a file that it names.');
   }
-  const text = withoutMark(typed);
+  const text = tidied(typed);
   const format = formatOf(text);
   refuseDeepNesting(text);
   try {
@@ -92,7 +97,7 @@ export function readStudyText(typed: string): { document: unknown; format: Study
 /** The problems, each with the line of its field, or of the nearest enclosing one that the text has. */
 export function locateProblems(typed: string, problems: Problem[]): Problem[] {
   if (problems.every(({ path, line }) => path === '' || line !== undefined)) return problems;
-  const text = withoutMark(typed);
+  const text = tidied(typed);
   const tree = formatOf(text) === 'json' ? parseTree(text, [], { allowTrailingComma: true }) : undefined;
   const yaml = tree ? undefined : parseDocument(text, { logLevel: 'silent' });
   function offsetOf(keys: (string | number)[]): number | undefined {

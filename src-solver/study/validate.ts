@@ -20,12 +20,12 @@ const KINDS: Record<string, string> = {
   record: 'a group of keys',
 };
 
-/** A key with nothing after it counts as left out. */
+/** A key with nothing after it counts as left out; but a parameter is declared to be used, so it needs its value. */
 function withoutNulls(node: unknown): unknown {
   if (Array.isArray(node)) return node.map(withoutNulls);
   if (!isRecord(node)) return node;
   const entries = Object.entries(node).filter(([, value]) => value !== null);
-  return Object.fromEntries(entries.map(([key, value]) => [key, withoutNulls(value)]));
+  return Object.fromEntries(entries.map(([key, value]) => [key, key === 'parameters' ? value : withoutNulls(value)]));
 }
 
 /** Rewrites the spellings that can mean only one thing. */

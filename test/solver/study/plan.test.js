@@ -103,7 +103,8 @@ describe('expansion', () => {
     const yaml = `# A study
 equation: {f: sin(u), mass: }
 domain: {bounds: [0, 2*pi], boundary: " Periodic", n: "16", dealias: "False"}
-initial: {u: cos(x)}
+initial:
+\u00A0\u00A0u:\u00A0cos(x)
 time: {end: "1.0", steps: 1e1}
 methods: C_Lie`;
     const json = `\uFEFF// A study\r\n${JSON.stringify(studyWith()).replace(/}$/, ', /* the end */ }')}`;
@@ -117,6 +118,8 @@ describe('bad input names its field and what to do', () => {
     ['equation', undefined, 'equation', 'missing'],
     ['equation', { F: 'u' }, 'equation.F', 'Did you mean "f"'],
     ['metods', [], 'metods', 'Did you mean "methods"'],
+    ['remarks', 'hello', 'remarks', 'among $schema, name, description'],
+    ['parameters', { a: null }, 'parameters.a', 'a number or a formula'],
     ['equation.f', 'sin(u) + b', 'equation.f', 'Unknown name "b"'],
     ['equation.f', 'u*y', 'equation.f', 'may use u, x, t'],
     ['equation.f', ['u'], 'equation.f', 'a number or a formula'],
