@@ -23,6 +23,10 @@ const { metafile } = await build({
   mainFields: ['module', 'main'],
   loader: { '.jsonc': 'text' },
   external: ['electron', 'better-sqlite3'],
+  // Less to read at each start; the names stay, for stack traces.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 500,
   metafile: true,
   logLevel: 'warning',
 });
