@@ -17,7 +17,7 @@
 <style>
   section {
     position: fixed;
-    bottom: 56px;
+    bottom: 72px;
     left: 50%;
     z-index: 30;
     display: grid;

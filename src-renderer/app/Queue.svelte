@@ -4,11 +4,15 @@
   import IconButton from '../ui/IconButton.svelte';
   import { cancel } from './actions';
   import { activity } from './activity.svelte';
-  import { link } from './route.svelte';
+  import MethodProgress from './MethodProgress.svelte';
+  import { link, route } from './route.svelte';
+
+  const inView = $derived(activity.progressOf(route.id));
 </script>
 
 {#if activity.queue.length > 0}
   <section aria-label="Queue">
+    {#if inView && !inView.waiting}<MethodProgress progress={inView} />{/if}
     <ul>
       {#each activity.queue as { studyId, name, waiting, fraction, secondsLeft } (studyId)}
         <li>
@@ -28,7 +32,7 @@
 
 <style>
   section {
-    max-height: 120px;
+    max-height: 30vh;
     padding: 4px 24px;
     overflow: auto;
     border-top: 1px solid var(--line);

@@ -1,6 +1,6 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { anyStudy, Query } from '../app/query.svelte';
+  import { Query } from '../app/query.svelte';
   import { link } from '../app/route.svelte';
   import { MOST_COMPARED, selection } from '../app/selection.svelte';
   import { api } from '../app/service';
@@ -15,8 +15,11 @@
 
   const size = $derived(selection.ids.length);
   const query = new Query(() => (size >= 2 && size <= MOST_COMPARED ? selection.ids : null), api.compare, {
-    staleAfter: anyStudy,
+    staleAfter: (id): boolean => studyIds.includes(id),
   });
+  const studyIds = $derived(
+    query.value?.items.map((item) => (item.kind === 'run' ? item.run.studyId : item.study.id)) ?? [],
+  );
   const comparison = $derived(query.pending || query.error ? null : query.value);
 </script>
 

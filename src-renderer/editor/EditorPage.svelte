@@ -63,9 +63,8 @@
   }
 
   function saveText(): void {
-    const { text } = draft.current;
     const name = String(form.get('name') ?? 'study').replace(/[^\p{L}\p{N}]+/gu, '-');
-    save(`${name.toLowerCase()}.${/^\s*[{/]/.test(text) ? 'json' : 'yaml'}`, new Blob([text]));
+    save(`${name.toLowerCase()}.${draft.format}`, new Blob([draft.current.text]));
   }
 </script>
 

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { json } from '@codemirror/lang-json';
   import { yaml } from '@codemirror/lang-yaml';
   import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
   import { type Diagnostic, setDiagnostics } from '@codemirror/lint';
@@ -9,6 +8,7 @@
   import { onDestroy, untrack } from 'svelte';
   import { describeProblem, type Problem } from '../../src-solver/input-error';
   import { draft } from './draft.svelte';
+  import { commentedJson } from './text/commented-json';
 
   let { problems }: { problems: Problem[] } = $props();
 
@@ -19,7 +19,7 @@
     { tag: tags.comment, color: 'var(--muted)' },
   ]);
   const language = new Compartment();
-  const isJson = $derived(/^\s*[{/]/.test(draft.current.text));
+  const isJson = $derived(draft.format === 'json');
 
   const view = new EditorView({
     doc: untrack(() => draft.current.text),
@@ -50,7 +50,7 @@
     const insert = view.state.toText(draft.current.text);
     if (!insert.eq(view.state.doc)) view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert } });
   });
-  $effect(() => view.dispatch({ effects: language.reconfigure(isJson ? json() : yaml()) }));
+  $effect(() => view.dispatch({ effects: language.reconfigure(isJson ? commentedJson : yaml()) }));
   $effect(() => {
     const diagnostics = problems.map((problem): Diagnostic => ({
       ...rangeOf(view.state.doc, problem),
@@ -80,6 +80,10 @@
     }
     .cm-content {
       padding-block: 10px;
+    }
+    .cm-line {
+      padding-left: calc(6px + 5ch);
+      text-indent: -5ch;
     }
     .cm-gutters,
     .cm-panels,

@@ -8,6 +8,7 @@ const SAVE_DELAY = 300;
 /** The study being written. Its text is the truth, and the form is a view of it. */
 class CurrentDraft {
   current = $state.raw<Draft>({ text: NEW_STUDY, files: {} });
+  format = $derived(/^\s*[{/]/.test(this.current.text) ? 'json' : 'yaml');
   options = $state<RunOptions>({});
   /** Counts changes to the files, whose contents are too large to compare. */
   filesVersion = $state(0);

@@ -2,7 +2,7 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import Plus from '@lucide/svelte/icons/plus';
-  import SquarePen from '@lucide/svelte/icons/square-pen';
+  import Copy from '@lucide/svelte/icons/copy';
   import type { Annotations } from '../../src-main/api/records';
   import { openAsDraft } from '../app/actions';
   import { selection } from '../app/selection.svelte';
@@ -21,7 +21,7 @@
   const picked = $derived(selection.has(item.id));
 </script>
 
-<button onclick={() => openAsDraft(item.id)}><SquarePen />Open as draft</button>
+<button onclick={() => openAsDraft(item.id)}><Copy />Open as draft</button>
 <button aria-pressed={picked} title="Pick it for comparing" onclick={() => selection.toggle({ id: item.id, label })}>
   {#if picked}<Check />{:else}<Plus />{/if}Compare
 </button>

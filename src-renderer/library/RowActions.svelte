@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Tag from '@lucide/svelte/icons/tag';
+  import Pencil from '@lucide/svelte/icons/pencil';
   import Trash from '@lucide/svelte/icons/trash-2';
   import type { Annotations } from '../../src-main/api/records';
   import { remove } from '../app/actions';
@@ -18,7 +18,7 @@
 
 <span>
   <IconButton
-    icon={Tag}
+    icon={Pencil}
     label="Name, tags and notes of {label}"
     title="Name, tags and notes"
     onclick={() => (annotating = true)}

@@ -39,7 +39,11 @@
 {#if !chosen}
   <Empty title="No run is left here" text="Its runs were deleted." />
 {:else if watching}
-  <LiveFigures studyId={study.id} height="clamp(280px, 48vh, 520px)" />
+  {#if activity.glimpse?.studyId === study.id}
+    <LiveFigures studyId={study.id} height="clamp(280px, 48vh, 520px)" />
+  {:else}
+    <Empty title="Waiting to begin" text="The solution moves here as soon as it is being computed." />
+  {/if}
 {:else if run.error}
   <Empty title="This run cannot be shown" text={run.error} />
 {:else if run.value}

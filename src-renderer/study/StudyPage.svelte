@@ -1,7 +1,6 @@
 <script lang="ts">
   import Play from '@lucide/svelte/icons/play';
   import { cancel, resume } from '../app/actions';
-  import { activity } from '../app/activity.svelte';
   import { Query } from '../app/query.svelte';
   import { go } from '../app/route.svelte';
   import { api } from '../app/service';
@@ -13,14 +12,12 @@
   import Tags from '../ui/Tags.svelte';
   import Warnings from '../ui/Warnings.svelte';
   import { studyFormats } from './formats';
-  import MethodProgress from './MethodProgress.svelte';
   import StudyTabs from './StudyTabs.svelte';
 
   let { id }: { id: string } = $props();
 
   const query = new Query(() => id, api.study, { staleAfter: (changed) => changed === id });
   const study = $derived(query.value);
-  const progress = $derived(activity.progressOf(id));
 </script>
 
 <div class="page">
@@ -49,7 +46,6 @@
       {/snippet}
     </PageHeader>
     {#if study.description}<p class="muted description">{study.description}</p>{/if}
-    {#if progress}<MethodProgress {progress} />{/if}
     <Warnings warnings={study.warnings} />
     <StudyTabs {study} />
   {/if}

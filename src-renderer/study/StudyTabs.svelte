@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { StudyRecord } from '../../src-main/api/records';
   import { refinementsOf } from '../../src-main/api/plots/convergence';
+  import { activity } from '../app/activity.svelte';
   import SweepView from '../sweep/SweepView.svelte';
   import Tabs from '../ui/Tabs.svelte';
   import ConvergenceView from './ConvergenceView.svelte';
@@ -28,12 +29,22 @@
     'Runs',
     'Details',
   ]);
+  const awaitingReference = $derived(
+    study.status === 'running' &&
+      activity.glimpse?.studyId === study.id &&
+      study.references.length > 0 &&
+      !study.runs.some(({ error }) => error),
+  );
   const tab = $derived(names.find((name) => name === memory.tab) ?? names[0]);
 </script>
 
 <Tabs label="Views of the study" {names} bind:current={() => tab, (name) => (memory.tab = name)}>
   {#if tab === 'Convergence'}
-    <ConvergenceView {study} />
+    {#if awaitingReference}
+      <p class="muted">The reference is computed first. The charts then fill in as the runs finish.</p>
+    {:else}
+      <ConvergenceView {study} />
+    {/if}
     <LiveFigures studyId={study.id} />
   {:else if tab === 'Sweep'}
     <SweepView {study} />

@@ -82,7 +82,7 @@
       {#snippet controls()}
         {#if canLogX}
           <label class="inline small">
-            <input type="checkbox" bind:checked={() => logX, (on) => (choices.logX = on)} />Logarithmic {x.label}
+            <input type="checkbox" bind:checked={() => logX, (on) => (choices.logX = on)} />Logarithmic axis
           </label>
         {/if}
         {#if canLog}

@@ -17,7 +17,7 @@
 <style>
   div {
     display: flex;
-    flex: 1;
+    flex: 1 1 220px;
     align-items: center;
     gap: 12px;
   }
