@@ -76,7 +76,10 @@ async function saveManualPictures(page, id) {
   await page.waitForTimeout(1000);
   await page.screenshot({ path: join(root, 'docs/images/workbench.png') });
   await page.getByLabel('Show the published points').check();
-  const [download] = await Promise.all([page.waitForEvent('download'), page.getByLabel('Save Convergence').click()]);
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByLabel('Save Convergence as PNG').click(),
+  ]);
   await download.saveAs(join(root, 'docs/images/paper-rough.png'));
 }
 

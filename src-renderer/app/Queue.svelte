@@ -2,7 +2,7 @@
   import X from '@lucide/svelte/icons/x';
   import { timeLeft } from '../../src-main/api/plots/format';
   import IconButton from '../ui/IconButton.svelte';
-  import { cancel } from './actions';
+  import { cancel } from './actions.svelte';
   import { activity } from './activity.svelte';
   import MethodProgress from './MethodProgress.svelte';
   import { link, route } from './route.svelte';

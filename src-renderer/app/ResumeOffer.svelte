@@ -1,6 +1,6 @@
 <script lang="ts">
   import { count } from '../../src-main/api/plots/format';
-  import { resume } from './actions';
+  import { resume } from './actions.svelte';
   import { anyStudy, Query } from './query.svelte';
   import { link } from './route.svelte';
   import { api } from './service';

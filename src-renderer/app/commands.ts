@@ -1,7 +1,7 @@
 import type { ExportFormat, LabEvent, MenuCommand } from '../../src-main/api/api';
-import { saveChartInView } from '../charts/png';
+import { saveChartInView } from '../charts/save';
 import { NEW_STUDY } from '../editor/new-study';
-import { cancel, openDraft, runDraft } from './actions';
+import { cancel, openDraft, runDraft } from './actions.svelte';
 import { activity } from './activity.svelte';
 import { askForBundle, askForStudy, exportAs } from './files';
 import { attempt, notify } from './notices.svelte';
@@ -65,9 +65,9 @@ export function onShortcut(event: KeyboardEvent): void {
 function exportInView(format: ExportFormat | 'png'): void {
   if (format === 'png') void attempt(saveChartInView);
   else if (route.id) void exportAs([route.id], format);
-  else if (selection.ids.length === 1 || (selection.ids.length > 1 && format === 'bundle')) {
-    void exportAs(selection.ids, format);
-  } else notify({ text: 'Open a study or a run first, then export it.' });
+  else if (format === 'bundle' && selection.ids.length > 0) void exportAs(selection.studyIds, format);
+  else if (selection.ids.length === 1) void exportAs(selection.ids, format);
+  else notify({ text: 'Open a study or a run first, then export it.' });
 }
 
 export function onHostEvent(event: LabEvent): void {

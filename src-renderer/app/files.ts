@@ -1,7 +1,7 @@
 import type { ExportFormat } from '../../src-main/api/api';
 import { draft } from '../editor/draft.svelte';
 import { count } from '../../src-main/api/plots/format';
-import { openDraft } from './actions';
+import { openDraft } from './actions.svelte';
 import { attempt, notify } from './notices.svelte';
 import { go, route } from './route.svelte';
 import { api } from './service';

@@ -1,4 +1,4 @@
-import { onDestroy, untrack } from 'svelte';
+import { onDestroy, tick, untrack } from 'svelte';
 import { messageOf } from '../../src-main/api/plots/format';
 import { subscribe } from './service';
 
@@ -68,9 +68,10 @@ export class Query<Input, Value> {
     } catch (error) {
       this.error = messageOf(error);
     }
-    this.#busy = false;
     this.pending = version !== this.#version;
-    // Refreshing takes at most a fifth of the time, however large the answer is.
+    await tick();
+    this.#busy = false;
+    // Fetching and drawing take at most a fifth of the time, however large the answer is.
     const pause = Math.max(LEAST_REFRESH_PAUSE, 4 * (performance.now() - started));
     this.#refreshAt = performance.now() + pause;
     if (this.#again) this.#schedule(this.pending ? 0 : pause);

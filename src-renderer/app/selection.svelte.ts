@@ -1,6 +1,10 @@
+import { unique } from '../../src-main/api/plots/collections';
+
 export interface Item {
   id: string;
   label: string;
+  /** Of a run, the study that it belongs to. */
+  studyId?: string;
 }
 
 export const MOST_COMPARED = 8;
@@ -9,6 +13,7 @@ export const MOST_COMPARED = 8;
 class Selection {
   items = $state.raw<Item[]>([]);
   ids = $derived(this.items.map(({ id }) => id));
+  studyIds = $derived(unique(this.items.map(({ id, studyId }) => studyId ?? id)));
 
   has(id: string): boolean {
     return this.ids.includes(id);
@@ -16,6 +21,11 @@ class Selection {
 
   remove(id: string): void {
     this.items = this.items.filter((item) => item.id !== id);
+  }
+
+  /** What was deleted cannot be compared, nor can its runs. */
+  forget(id: string): void {
+    this.items = this.items.filter((item) => item.id !== id && item.studyId !== id);
   }
 
   toggle(item: Item): void {

@@ -32,7 +32,7 @@
     field,
     label = field,
     range,
-    signed,
+    signed = field === 'v',
     cuts = [0, 1, 2],
     positions = $bindable([]),
     height,

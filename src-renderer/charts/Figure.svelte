@@ -1,13 +1,11 @@
 <script lang="ts">
-  import ImageDown from '@lucide/svelte/icons/image-down';
   import type { Snippet } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
   import { attempt } from '../app/notices.svelte';
-  import { groupBy } from '../../src-main/api/plots/collections';
-  import IconButton from '../ui/IconButton.svelte';
+  import { legendLines } from '../../src-main/api/print/sheet';
   import ChartCanvas from './ChartCanvas.svelte';
   import { legendName, type Plot, type View } from '../../src-main/api/plots/plot';
-  import { savePng } from './png';
+  import { savePng, saveSvg } from './save';
   import { wholeView } from '../../src-main/api/plots/frame';
   import Swatch from './Swatch.svelte';
   import { isDrawable, viewAfterKey } from './view';
@@ -28,7 +26,7 @@
   let { title, plot, height = '240px', detail, empty, controls, children }: Props = $props();
 
   const hidden = new SvelteSet<string>();
-  const legend = $derived(groupBy(plot.lines ?? [], legendName).map(([line]) => line));
+  const legend = $derived(legendLines(plot));
   const shown = $derived({ ...plot, lines: plot.lines?.filter((line) => !hidden.has(legendName(line))) });
   const blank = $derived(plot.lines?.every(({ points, marks }) => !marks?.length && points.every(({ y }) => isNaN(y))));
 
@@ -58,12 +56,25 @@
     <span class="grow clip muted small" title={detail}>{detail}</span>
     {#if zoomed}<button class="quiet" onclick={() => (zoom = null)}>Reset zoom</button>{/if}
     {@render controls?.()}
-    <IconButton
-      icon={ImageDown}
-      label="Save {title} as PNG"
-      data-saves-png
-      onclick={() => attempt(() => savePng(title, shown, view))}
-    />
+    <div class="saving">
+      <button
+        class="quiet"
+        aria-label="Save {title} as PNG"
+        title="Save as PNG"
+        data-saves-png
+        onclick={() => attempt(() => savePng(title, shown, view))}
+      >
+        PNG
+      </button>
+      <button
+        class="quiet"
+        aria-label="Save {title} as SVG"
+        title="Save as SVG"
+        onclick={() => attempt(() => saveSvg(title, shown, view))}
+      >
+        SVG
+      </button>
+    </div>
   </div>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
   <div
@@ -78,7 +89,7 @@
     <ChartCanvas {title} plot={shown} {view} onview={zoomTo} />
     {#if blank}<p class="muted blank">{empty ?? 'There is nothing to plot.'}</p>{/if}
   </div>
-  {#if legend.length > 1 || legend[0]?.marker}
+  {#if legend.length > 0}
     <div class="legend">
       {#each legend as line (legendName(line))}
         {@const name = legendName(line)}
@@ -109,6 +120,13 @@
   }
   h2 {
     overflow-wrap: anywhere;
+  }
+  .saving {
+    display: flex;
+  }
+  .saving button {
+    padding: 0 5px;
+    font-size: 11px;
   }
   .canvas {
     position: relative;

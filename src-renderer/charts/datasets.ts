@@ -9,6 +9,7 @@ const STROKED = ['cross', 'crossRot', 'star'];
 
 function markerRadius({ marker, points, overlay }: Line): number {
   if (overlay) return 5.5;
+  if (points.length > 1000) return 0;
   if (!marker) return points.length === 1 ? 3 : 0;
   return (marker === 'circle' ? 3 : STROKED.includes(marker) ? 4.5 : 4) * (points.length > 60 ? 0.6 : 1);
 }
@@ -24,6 +25,8 @@ export function datasetsOf(line: Line, theme: ThemeName): Dataset[] {
     backgroundColor: line.overlay ? 'transparent' : colour,
     borderWidth: line.points.length > 1500 ? 1 : 1.6,
     borderDash: line.dash ?? [],
+    // Where lines coincide, the solid one shows through the dashed.
+    order: line.dash?.length ? -1 : 0,
     borderJoinStyle: 'round',
     // With no tension at all, Chart.js takes a shortcut that draws a smooth curve as stairs.
     tension: line.points.length > 2500 || line.marker ? 0 : 1e-6,

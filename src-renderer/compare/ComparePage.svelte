@@ -15,11 +15,8 @@
 
   const size = $derived(selection.ids.length);
   const query = new Query(() => (size >= 2 && size <= MOST_COMPARED ? selection.ids : null), api.compare, {
-    staleAfter: (id): boolean => studyIds.includes(id),
+    staleAfter: (id) => selection.studyIds.includes(id),
   });
-  const studyIds = $derived(
-    query.value?.items.map((item) => (item.kind === 'run' ? item.run.studyId : item.study.id)) ?? [],
-  );
   const comparison = $derived(query.pending || query.error ? null : query.value);
 </script>
 

@@ -2,11 +2,10 @@
   import { NORMS } from '../../src-solver/spectral/norms';
   import { Query } from '../app/query.svelte';
   import { api } from '../app/service';
-  import { nearestIndex } from '../../src-main/api/plots/collections';
-  import { NORM_NAMES, scientific } from '../../src-main/api/plots/format';
+  import { NORM_NAMES, scientific, short } from '../../src-main/api/plots/format';
   import DifferenceFigures from '../run/DifferenceFigures.svelte';
   import Choice from '../ui/Choice.svelte';
-  import { type Entrant, letter } from './items';
+  import { type Entrant, letter, matchingFrames } from './items';
 
   let { entrants, time }: { entrants: Entrant[]; time: number } = $props();
 
@@ -15,9 +14,11 @@
   const options = $derived(entrants.map(({ index }, i) => [i, letter(index)] as const));
 
   const query = new Query(
-    () =>
-      [first, second].map((i) => ({ id: entrants[i].run.id, frame: nearestIndex(entrants[i].run.frameTimes, time) })),
-    ([a, b]) => api.difference(a.id, a.frame, b.id, b.frame),
+    () => {
+      const [a, b] = [entrants[first].run, entrants[second].run];
+      return { a: a.id, b: b.id, frames: matchingFrames(a.frameTimes, b.frameTimes, time) };
+    },
+    ({ a, b, frames }) => api.difference(a, frames[0], b, frames[1]),
   );
   const difference = $derived(query.error ? { comparable: false as const, reason: query.error } : query.value);
 </script>
@@ -38,7 +39,12 @@
         </div>
       {/each}
     </dl>
-    {#if difference.interpolated}<p class="muted small">Grids differ: spectrally interpolated</p>{/if}
+    <p class="muted small">
+      At t = {short(difference.time, 6)}{short(difference.time, 6) === short(time, 6) || query.pending
+        ? ''
+        : ', the nearest time that both kept'}.
+      {#if difference.interpolated}Grids differ, so one is spectrally interpolated.{/if}
+    </p>
   {:else if difference}
     <p class="grow">{difference.reason}</p>
   {/if}
@@ -48,7 +54,10 @@
 <style>
   .card {
     padding-block: 8px;
-    font-variant-numeric: tabular-nums;
+    row-gap: 4px;
+  }
+  .small {
+    width: 100%;
   }
   dl {
     min-width: max-content;

@@ -20,6 +20,7 @@
   let { entrants }: { entrants: Entrant[] } = $props();
 
   const shown = $derived(entrants.filter(({ run }) => run.frameTimes.length > 0));
+  const inPairs = $derived([1, 2, 4].includes(shown.length));
   const times = $derived(sharedTimes(shown));
   let index = $state(untrack(() => times.length - 1));
   let field = $state<FieldName>('u');
@@ -61,13 +62,13 @@
       <label class="inline"><input type="checkbox" bind:checked={steady} />Steady scale</label>
     </TimeSlider>
     <Warnings warnings={frames.error ? [frames.error] : []} />
-    <div class="columns" style:--least="280px" style:--columns={shown.length === 4 ? 2 : 3}>
+    <div class="columns" style:--least="280px" style:--columns={inPairs ? 2 : 3}>
       {#each pictures as picture, i (i)}
         {@const elsewhen = short(picture.time, 6) !== short(times[index], 6) && !frames.pending}
         <FieldFigures
           title="Solution {letter(shown[i].index)}"
           detail="{elsewhen ? 'nearest frame, ' : ''}t = {short(picture.time, 6)}"
-          height={picture.axes.length === 1 ? '200px' : '280px'}
+          height={picture.axes.length === 1 ? '200px' : inPairs ? undefined : '280px'}
           {picture}
           {field}
           {range}

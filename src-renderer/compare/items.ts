@@ -2,7 +2,7 @@ import type { Comparison, RunDetail, RunRecord, StudyRecord } from '../../src-ma
 import { type Curve, curvesOf, type Refined } from '../../src-main/api/plots/convergence';
 import { type Colour, COLOURS, methodStyle } from '../../src-main/api/method-style';
 import { DASHES } from '../../src-main/api/plots/plot';
-import { unique } from '../../src-main/api/plots/collections';
+import { nearestIndex, unique } from '../../src-main/api/plots/collections';
 
 export type Item = Comparison['items'][number];
 
@@ -47,4 +47,16 @@ export function sharedTimes(entrants: Entrant[]): number[] {
   const times = entrants.flatMap(({ run }) => run.frameTimes).sort((a, b) => a - b);
   const tolerance = 1e-9 * (times[times.length - 1] - times[0]);
   return times.filter((time, i) => i === 0 || time - times[i - 1] > tolerance);
+}
+
+/** The frames of two runs at the time nearest to `time` that both kept; failing that, the nearest of each. */
+export function matchingFrames(a: number[], b: number[], time: number): [number, number] {
+  const tolerance = 1e-9 * (a[a.length - 1] - a[0] || 1);
+  let j = 0;
+  const common = a.filter((kept) => {
+    while (b[j] < kept - tolerance) j++;
+    return Math.abs(b[j] - kept) <= tolerance;
+  });
+  const wanted = common.length > 0 ? common[nearestIndex(common, time)] : time;
+  return [nearestIndex(a, wanted), nearestIndex(b, wanted)];
 }

@@ -8,7 +8,7 @@
   import { tick } from 'svelte';
   import type { Check } from '../../src-main/api/api';
   import type { Problem } from '../../src-solver/input-error';
-  import { runDraft } from '../app/actions';
+  import { launch, runDraft } from '../app/actions.svelte';
   import { COMMANDS, keysOf } from '../app/commands';
   import { save } from '../app/files';
   import { Query } from '../app/query.svelte';
@@ -43,7 +43,8 @@
   });
 
   function summary(): string {
-    if (!check) return '';
+    if (launch.underWay) return 'Starting…';
+    if (!check) return 'Checking…';
     if (!check.valid) return `${count(check.problems.length, 'problem')} to mend`;
     const references = check.references > 0 ? ` and ${count(check.references, 'reference run')}` : '';
     const time = `${check.estimatedSeconds < 1 ? '' : 'about '}${duration(check.estimatedSeconds)}`;
@@ -71,8 +72,14 @@
 <div class="page">
   <PageHeader title="Editor">
     {#snippet actions()}
+      <span class="muted checking" class:shown={query.pending && !!check} aria-hidden="true">Checking…</span>
       <span class="muted summary" role="status" data-testid="estimate">{summary()}</span>
-      <button class="primary" disabled={check?.valid === false} title={keysOf(COMMANDS.run)} onclick={runDraft}>
+      <button
+        class="primary"
+        disabled={check?.valid === false || launch.underWay}
+        title={keysOf(COMMANDS.run)}
+        onclick={runDraft}
+      >
         <Play />Run
       </button>
     {/snippet}
@@ -114,6 +121,14 @@
     gap: 6px;
     height: 100%;
     padding-bottom: 0;
+  }
+  /* Only a slow check is worth a word. */
+  .checking {
+    visibility: hidden;
+  }
+  .checking.shown {
+    visibility: visible;
+    transition: visibility 0s 0.8s;
   }
   .summary {
     margin-right: 6px;

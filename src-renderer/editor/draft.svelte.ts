@@ -4,6 +4,8 @@ import { api } from '../app/service';
 import { NEW_STUDY } from './new-study';
 
 const SAVE_DELAY = 300;
+/** A draft is saved with its files, so one with large files is saved less often. */
+const BYTES_SAVED_A_MILLISECOND = 10_000;
 
 /** The study being written. Its text is the truth, and the form is a view of it. */
 class CurrentDraft {
@@ -28,7 +30,8 @@ class CurrentDraft {
     if (next.files !== this.current.files) this.filesVersion++;
     this.current = next;
     this.edited = edited;
-    this.#timer ??= setTimeout(() => this.#save(), SAVE_DELAY);
+    const attached = Object.values(next.files).reduce((size, { length }) => size + length, 0);
+    this.#timer ??= setTimeout(() => this.#save(), SAVE_DELAY + attached / BYTES_SAVED_A_MILLISECOND);
   }
 
   write(text: string): void {

@@ -4,14 +4,14 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Copy from '@lucide/svelte/icons/copy';
   import type { Annotations } from '../../src-main/api/records';
-  import { openAsDraft } from '../app/actions';
+  import { openAsDraft } from '../app/actions.svelte';
   import { selection } from '../app/selection.svelte';
   import type { Formats } from '../study/formats';
   import ExportMenu from '../ui/ExportMenu.svelte';
   import RowActions from './RowActions.svelte';
 
   interface Props {
-    item: Annotations & { id: string };
+    item: Annotations & { id: string; studyId?: string };
     label: string;
     formats: Formats;
     ondelete: () => void;
@@ -22,7 +22,11 @@
 </script>
 
 <button onclick={() => openAsDraft(item.id)}><Copy />Open as draft</button>
-<button aria-pressed={picked} title="Pick it for comparing" onclick={() => selection.toggle({ id: item.id, label })}>
+<button
+  aria-pressed={picked}
+  title="Pick it for comparing"
+  onclick={() => selection.toggle({ id: item.id, label, studyId: item.studyId })}
+>
   {#if picked}<Check />{:else}<Plus />{/if}Compare
 </button>
 <ExportMenu id={item.id} {formats} />

@@ -2,7 +2,7 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Trash from '@lucide/svelte/icons/trash-2';
   import type { Annotations } from '../../src-main/api/records';
-  import { remove } from '../app/actions';
+  import { remove } from '../app/actions.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import Annotate from './Annotate.svelte';
 

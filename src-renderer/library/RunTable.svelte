@@ -40,7 +40,7 @@
   <tbody>
     {#each rows as run (run.id)}
       <tr>
-        <td><SelectBox item={{ id: run.id, label: runLabel(run) }} /></td>
+        <td><SelectBox item={{ id: run.id, label: runLabel(run), studyId: run.studyId }} /></td>
         <NameCell item={run} href={link('run', run.id)} name={run.name || run.studyName} detail={detailOf(run)} />
         <td><p class="clip"><MethodName method={run.method} /></p></td>
         <td class="number">{run.steps}</td>

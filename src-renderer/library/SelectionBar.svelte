@@ -14,7 +14,9 @@
     <strong>{size} selected</strong>
     <span class="grow muted">{advice}</span>
     <button onclick={() => (selection.items = [])}>Clear</button>
-    <button onclick={() => exportAs(selection.ids, 'bundle')}>Export as a bundle</button>
+    <button title="A bundle holds whole studies" onclick={() => exportAs(selection.studyIds, 'bundle')}>
+      Export as a bundle
+    </button>
     <button class="primary" disabled={advice !== ''} onclick={() => go('compare')}>Compare selected</button>
   </section>
 {/if}

@@ -3,7 +3,7 @@
   import { untrack } from 'svelte';
   import { beforeBlowUp } from '../../src-main/api/plots/series';
   import type { RunDetail } from '../../src-main/api/records';
-  import { openAsDraft } from '../app/actions';
+  import { openAsDraft } from '../app/actions.svelte';
   import { Query } from '../app/query.svelte';
   import { api } from '../app/service';
   import { colourScale } from '../../src-main/api/plots/colour-map';
@@ -47,7 +47,9 @@
     const [times, xs] = history.value.axes;
     return extent(history.value[field].subarray(0, beforeBlowUp(times) * xs.length));
   });
-  const spaceTime = $derived(history.value && spaceTimePlot(history.value, field, colourScale(field, colourRange)));
+  const spaceTime = $derived(
+    history.value && spaceTimePlot(history.value, field, colourScale(field, colourRange, field === 'v')),
+  );
   const rangeOf = growingRange();
   const faults = $derived([frame.error, history.error].filter((error) => error !== null));
 </script>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { activity } from '../app/activity.svelte';
   import { Query } from '../app/query.svelte';
   import { go, link } from '../app/route.svelte';
   import { api } from '../app/service';
@@ -7,6 +8,7 @@
   import Missing from '../library/Missing.svelte';
   import { runFormats } from '../study/formats';
   import { runLabel, runText } from '../../src-main/api/plots/runs';
+  import LiveFigures from '../study/LiveFigures.svelte';
   import PageHeader from '../ui/PageHeader.svelte';
   import Tags from '../ui/Tags.svelte';
   import Warnings from '../ui/Warnings.svelte';
@@ -42,6 +44,7 @@
       {/snippet}
     </PageHeader>
     <Warnings warnings={run.warnings} />
+    {#if run.status === 'running' && activity.glimpse?.runId === id}<LiveFigures studyId={run.studyId} />{/if}
     <RunView {run} />
   {/if}
 </div>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Play from '@lucide/svelte/icons/play';
   import type { Example } from '../../src-main/api/api';
-  import { openDraft, startStudy } from '../app/actions';
+  import { openDraft, startStudy } from '../app/actions.svelte';
   import { theme } from '../app/theme.svelte';
 
   let { example }: { example: Example } = $props();

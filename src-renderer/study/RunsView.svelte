@@ -80,7 +80,7 @@
     <tbody>
       {#each rows as run (run.id)}
         <tr>
-          <td><SelectBox item={{ id: run.id, label: `${study.name}: ${runText(run)}` }} /></td>
+          <td><SelectBox item={{ id: run.id, studyId: study.id, label: `${study.name}: ${runText(run)}` }} /></td>
           <td><a href={link('run', run.id)} aria-label={runText(run)}><MethodName method={run.method} /></a></td>
           {#each columns as { text }, index (index)}<td class="number">{text(run)}</td>{/each}
           <td class="narrow"><RunStatus {run} /></td>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Play from '@lucide/svelte/icons/play';
-  import { cancel, resume } from '../app/actions';
+  import { cancel, resume } from '../app/actions.svelte';
   import { Query } from '../app/query.svelte';
   import { go } from '../app/route.svelte';
   import { api } from '../app/service';
@@ -46,6 +46,8 @@
       {/snippet}
     </PageHeader>
     {#if study.description}<p class="muted description">{study.description}</p>{/if}
+    {#if study.status === 'submitted'}
+      <p class="card">Its runs are with a cluster. <code>kglab collect {id}</code> brings their results here.</p>{/if}
     <Warnings warnings={study.warnings} />
     <StudyTabs {study} />
   {/if}

@@ -4,33 +4,25 @@ import type { RunDetail, StudyRecord } from '../../src-main/api/records';
 /** Each format that suits a study or a run, with what it would hold. */
 export type Formats = [ExportFormat, string][];
 
-export function studyFormats(study: StudyRecord): Formats {
-  const figures: Formats = [
-    ['svg', 'the charts, fit to print'],
-    ['pgfplots', 'the charts, for a LaTeX paper'],
-    ['latex', 'the table of errors and orders'],
-  ];
-  const arrays: Formats = [
-    ['npz', 'grid, frames and observables'],
-    ['mat', 'grid, frames and observables'],
-  ];
-  return [
-    ['csv', 'the table of results'],
-    ['json', 'the table of results'],
-    ...(study.runCount === 1 ? arrays : []),
-    ...(study.runs.some(({ error }) => error) ? figures : []),
-    ['study', 'the file that reruns it'],
-    ['bundle', 'all of it, for another machine'],
-  ];
-}
+const holding = (contents: string, ...formats: ExportFormat[]): Formats => formats.map((format) => [format, contents]);
 
-export function runFormats(run: RunDetail): Formats {
-  const fields: Formats = [
-    ['csv', 'the final state'],
-    ['json', 'the final state'],
-    ['npz', 'grid, frames and observables'],
-    ['mat', 'grid, frames and observables'],
-    ['svg', 'the solution, fit to print'],
-  ];
-  return [...(run.frameTimes.length > 0 ? fields : []), ['study', 'the file that reruns it']];
-}
+const SOURCE = holding('the file that reruns it', 'study');
+
+export const studyFormats = (study: StudyRecord): Formats => [
+  ...holding('the table of results', 'csv', 'json'),
+  ...holding(study.runCount === 1 ? 'grid, frames and observables' : 'the table of results', 'npz', 'mat'),
+  ...holding('the charts, fit to print', 'svg', 'pgfplots'),
+  ...(study.runs.some(({ error }) => error) ? holding('the table of errors and orders', 'latex') : []),
+  ...SOURCE,
+  ...holding('all of it, for another machine', 'bundle'),
+];
+
+export const runFormats = ({ frameTimes }: RunDetail): Formats =>
+  frameTimes.length === 0
+    ? SOURCE
+    : [
+        ...holding('the final state', 'csv', 'json'),
+        ...holding('grid, frames and observables', 'npz', 'mat'),
+        ...holding('the solution, fit to print', 'svg'),
+        ...SOURCE,
+      ];

@@ -43,8 +43,10 @@ export function duration(seconds: number): string {
 export const timeLeft = (seconds: number | null): string =>
   seconds === null ? '' : `${duration(Math.max(1, seconds))} left`;
 
+const GROUPED = new Intl.NumberFormat('en');
+
 export const count = (amount: number, noun: string, plural = `${noun}s`): string =>
-  `${amount.toLocaleString('en')} ${amount === 1 ? noun : plural}`;
+  `${amount < 1000 ? amount : GROUPED.format(amount)} ${amount === 1 ? noun : plural}`;
 
 const DATE = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 export const date = (iso: string): string => DATE.format(new Date(iso));

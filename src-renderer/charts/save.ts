@@ -5,19 +5,29 @@ import { datasetsOf } from './datasets';
 import { decoration } from './decoration';
 import { INKS } from './ink';
 import { optionsOf } from './options';
-import { legendName, type Plot, type View } from '../../src-main/api/plots/plot';
+import { legendLines, legendText } from '../../src-main/api/print/sheet';
+import type { Plot, View } from '../../src-main/api/plots/plot';
+
+const fileName = (title: string, extension: string): string =>
+  `${title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-')}.${extension}`;
+
+export async function saveSvg(title: string, plot: Plot, view: View): Promise<void> {
+  const { svgOf } = await import('../../src-main/api/print/svg');
+  const svg = svgOf({ title: '', caption: '', panels: [{ title, plot, view }] });
+  save(fileName(title, 'svg'), new Blob([svg], { type: 'image/svg+xml' }));
+}
 
 /** Draws the chart afresh for print: on white, with its legend, 2160 × 1440 pixels. */
 export async function savePng(title: string, plot: Plot, view: View): Promise<void> {
   const ink = INKS.light;
   const lines = plot.lines ?? [];
-  const datasets = lines.flatMap((line, index) => {
-    const first = lines.findIndex((other) => legendName(other) === legendName(line)) === index;
-    return datasetsOf(line, 'light').map((dataset, part) => ({
+  const legend = legendLines(plot);
+  const datasets = lines.flatMap((line) =>
+    datasetsOf(line, 'light').map((dataset, part) => ({
       ...dataset,
-      label: first && part === 0 ? legendName(line) + (line.detail ? ` (${line.detail})` : '') : undefined,
-    }));
-  });
+      label: part === 0 && legend.includes(line) ? legendText(line) : undefined,
+    })),
+  );
   const { plugins, ...options } = optionsOf(plot, view, ink);
   const usePointStyle = lines.every(({ marker, dash }) => marker && !dash?.length);
   const canvas = Object.assign(document.createElement('canvas'), { width: 720, height: 480 });
@@ -32,9 +42,15 @@ export async function savePng(title: string, plot: Plot, view: View): Promise<vo
       plugins: {
         ...plugins,
         legend: {
-          display: lines.length > 1,
+          display: legend.length > 0,
           position: 'bottom',
-          labels: { color: ink.text, usePointStyle, boxHeight: usePointStyle ? 7 : 0, filter: ({ text }) => !!text },
+          labels: {
+            color: ink.text,
+            usePointStyle,
+            boxHeight: usePointStyle ? 7 : 0,
+            filter: ({ text }) => !!text,
+            sort: (a, b) => (a.datasetIndex ?? 0) - (b.datasetIndex ?? 0),
+          },
         },
       },
     },
@@ -42,7 +58,7 @@ export async function savePng(title: string, plot: Plot, view: View): Promise<vo
   const picture = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
   chart.destroy();
   if (!picture) throw new Error('The picture could not be made.');
-  save(`${title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-')}.png`, picture);
+  save(fileName(title, 'png'), picture);
 }
 
 /** For the menu: the chart that has the focus, or else the first on the screen. */

@@ -5,14 +5,15 @@ import { go } from './route.svelte';
 import { type Item, selection } from './selection.svelte';
 import { api } from './service';
 
-let starting = false;
+/** Planning thousands of runs takes a moment. */
+export const launch = $state({ underWay: false });
 
 /** A second click while the first is being answered starts nothing more. */
 export async function startStudy(study: Draft, options: RunOptions = {}): Promise<void> {
-  if (starting) return;
-  starting = true;
+  if (launch.underWay) return;
+  launch.underWay = true;
   await attempt(async () => go('study', await api.start(study, options)));
-  starting = false;
+  launch.underWay = false;
 }
 
 export const runDraft = (): Promise<void> => startStudy(draft.current, { ...draft.options });
@@ -35,7 +36,7 @@ export const resume = (id: string): Promise<void> => attempt(() => api.resume(id
 export const remove = ({ id, label }: Item, afterwards?: () => void): Promise<void> =>
   attempt(async () => {
     const { undoSeconds } = await api.remove(id);
-    selection.remove(id);
+    selection.forget(id);
     notify({ text: `Deleted “${label}”.`, undo: () => api.restore(id) }, undoSeconds - 1);
     afterwards?.();
   });

@@ -1,0 +1,126 @@
+import { readStudyText } from '../../src-solver/study/read.ts';
+import {
+  button,
+  chart,
+  choose,
+  expect,
+  expectSound,
+  fact,
+  field,
+  restart,
+  status,
+  tab,
+  test,
+  visit,
+  writeStudy,
+} from './fixtures.js';
+import { STANDING_WAVE } from './studies.js';
+
+const estimate = (page) => page.getByTestId('estimate');
+
+async function studyText(page) {
+  await tab(page, 'Text').click();
+  return (await field(page, 'Study text').locator('.cm-line').allTextContents()).join('\n');
+}
+
+test('a newcomer types an equation, mends a slip, and runs it', async ({ page }) => {
+  await button(page, 'New study').click();
+  await expect(chart(page, 'Initial data')).toHaveAttribute('data-points', '512');
+  await expect(chart(page, 'Their spectrum')).toBeVisible();
+  await button(page, 'Formula and source of c_lie').click();
+  await expect(page.getByRole('region', { name: 'Methods' })).toContainText('Zivcovich');
+
+  const f = field(page, 'Right-hand side f(u, x, t)');
+  await f.clear();
+  await f.pressSequentially('u - snh(u)');
+  await expect(f).toHaveAccessibleDescription(/snh.*sinh?/);
+  await expect(button(page, 'Run')).toBeDisabled();
+  await expectSound(page);
+
+  await f.fill('u - u^3');
+  await expect(field(page, 'Typeset equation').locator('annotation').first()).toContainText('u_{xx} + u - {u}^{3}');
+  await expect(estimate(page)).toHaveText(/^1 run, /);
+  await button(page, 'Run').click();
+  await expect(status(page)).toHaveText('Done');
+  await expect(fact(page, 'f')).toHaveText('u - u^3');
+});
+
+test('the form and the text are one study, which keeps its comments and survives a restart', async ({ page, lab }) => {
+  const text =
+    '# why\nequation: {f: 0}\ndomain: {bounds: [0, 1], n: 16}\ninitial: {u: sin(pi*x)}\ntime:\n  end: 1 # one\n  steps: 10\n';
+  await writeStudy(page, text.replace('end:', 'ned:'));
+  await expect(field(page, 'Problems')).toContainText('Did you mean "end"');
+  await expect(page.locator('.cm-lintRange-error')).toBeVisible();
+  await expectSound(page);
+
+  await field(page, 'Study text').fill(text);
+  await tab(page, 'Form').click();
+  await field(page, 'End').fill('2*pi');
+  await button(page, 'Sweep equation.mass').click();
+  await field(page, 'Mass m').fill('1 to 3');
+  await expect(estimate(page)).toHaveText(/^3 runs, /);
+  const edited = await studyText(page);
+  expect(edited).toMatch(/^# why\n[^]*end: 2\*pi # one/);
+  expect(readStudyText(edited).document.sweep).toEqual({ 'equation.mass': { from: 1, to: 3 } });
+
+  await restart(page, lab);
+  await visit(page, 'Editor');
+  expect(await studyText(page)).toBe(edited);
+});
+
+test('the form can say what a study file can', async ({ page }) => {
+  await visit(page, 'Editor');
+  await button(page, 'Add a parameter').click();
+  await field(page, 'Name').fill('gain');
+  await field(page, 'Dimension').selectOption('2D');
+  await field(page, 'Boundary').selectOption('Neumann');
+  await field(page, 'Dealias by the ⅔ rule').check();
+  await field(page, 'Grid').selectOption('Refined, for convergence');
+  await field(page, 'Values of n').fill('8, [16, 12]');
+  await field(page, 'Source of v').selectOption('Random');
+  await field(page, 'Steps given by').selectOption('Their size τ');
+  await field(page, 'ss68, Strang').check();
+  await button(page, 'Your own splitting').click();
+  await field(page, 'Steps of its own').check();
+  await field(page, 'Reference').selectOption('A run of my choice');
+  await field(page, 'Reference n').fill('32');
+  await field(page, 'Measured').selectOption('Largest over time');
+  await button(page, 'Add an observable').click();
+  await field(page, 'Kind').selectOption('At a point');
+  await field(page, 'Keep the fields').uncheck();
+  await expect(estimate(page)).toHaveText(/^6 runs and /);
+
+  expect(readStudyText(await studyText(page)).document).toMatchObject({
+    parameters: { gain: 1 },
+    domain: { bounds: { length: 2 }, boundary: 'neumann', dealias: true, refine: [8, [16, 12]] },
+    initial: { v: { random: { regularity: 0, l2: 1, seed: 1 } } },
+    time: { step: 15 / 600 },
+    methods: ['c_lie', 'ss68', { name: 'mine', splitting: { kicks: ['1/2', '1/2'], drifts: [1] }, steps: 100 }],
+    reference: { n: 32 },
+    error: { over: 'time' },
+    observe: { peak: { at: [0, 0] } },
+    output: { fields: false },
+  });
+});
+
+test('an attached file is the initial data, also when the saved study opens as a draft', async ({ page }) => {
+  await writeStudy(page, { ...STANDING_WAVE, exact: undefined });
+  await tab(page, 'Form').click();
+  await field(page, 'Source of u').selectOption('Data file');
+  const values = Array.from({ length: 16 }, (_, j) => 3 * Math.cos((2 * Math.PI * j) / 16));
+  const buffer = Buffer.from(['u', ...values].join('\r\n'));
+  await choose(page, button(page, 'Attach a file for u'), [{ name: 'u0.csv', buffer }]);
+  await expect(estimate(page)).toHaveText(/^1 run, /);
+  await button(page, 'Run').click();
+  expect(Number(await fact(page, 'left').first().filter({ hasText: /^\d/ }).textContent())).toBeCloseTo(
+    3 * Math.cos(1),
+    8,
+  );
+
+  await page.keyboard.press('Alt+n');
+  await expect(field(page, 'Name of the study')).toHaveValue('My study');
+  await page.goBack();
+  await button(page, 'Open as draft').click();
+  await expect(button(page, 'Detach u0.csv')).toBeVisible();
+  await expect(estimate(page)).toHaveText(/^1 run, /);
+});
