@@ -32,6 +32,9 @@ linux:
   category: Science;Math;Physics
   synopsis: A laboratory for the semilinear Klein–Gordon equation
   maintainer: The KG Lab developers
+deb:
+  # Electron loads these even for a command; the default list lacks the last two.
+  depends: [libgtk-3-0, libnotify4, libnss3, libxss1, libxtst6, libgbm1, libasound2t64 | libasound2]
 appImage:
   # The default would start the app from the desktop without Chromium's sandbox.
   executableArgs: []

@@ -4,8 +4,9 @@ import { ensureBuilt, ensureElectron, ensureInstalled, hasDisplay } from './setu
 
 ensureInstalled();
 ensureBuilt();
-const { positionals } = parseArgs({ strict: false, options: { db: { type: 'string' } } });
-if (positionals.length === 0 && hasDisplay()) ensureElectron();
+const { positionals, values } = parseArgs({ strict: false, options: { db: { type: 'string' } } });
+const wantsWindow = positionals.length === 0 && Object.keys(values).every((option) => option === 'db');
+if (wantsWindow && hasDisplay()) ensureElectron();
 
 // npm has moved to the project's root, but the user's paths start from where they stood.
 process.chdir(process.env.INIT_CWD ?? '.');

@@ -51,12 +51,13 @@ export function withoutDisplay(env = process.env) {
   return { ...env, DISPLAY: '', WAYLAND_DISPLAY: '' };
 }
 
-function livingProcesses() {
-  return execFileSync('ps', ['-A', '-ww', '-o', 'pid=,ppid=,stat=,args='], { encoding: 'utf8' })
+/** Zombies aside. */
+export function livingProcesses() {
+  return execFileSync('ps', ['-A', '-ww', '-o', 'pid=,ppid=,pgid=,stat=,args='], { encoding: 'utf8' })
     .split('\n')
-    .map((line) => line.match(/^\s*(\d+)\s+(\d+)\s+([^Z\s]\S*)\s+(.*)$/))
+    .map((line) => line.match(/^\s*(\d+)\s+(\d+)\s+(\d+)\s+[^Z\s]\S*\s+(.*)$/))
     .filter(Boolean)
-    .map(([, pid, parent, , command]) => ({ pid: Number(pid), parent: Number(parent), command }));
+    .map(([, pid, parent, group, command]) => ({ pid: +pid, parent: +parent, group: +group, command }));
 }
 
 export function descendantsOf(pid, all = livingProcesses()) {
