@@ -64,7 +64,7 @@ test('diverged runs and zero errors are not plotted as numbers', async ({ page, 
 
 test('every format on offer downloads, for a study and for a run', async ({ page, lab }) => {
   const study = await lab.run(CONVERGENCE);
-  const STARTS = { CSV: /^\W?\w+,/, JSON: /^\{/, NumPy: /^PK/, MATLAB: /^MATLAB/, SVG: /<svg/, Bundle: /^PK/ };
+  const STARTS = { CSV: /^\W?\w+,/, JSON: /^\{/, NumPy: /^PK/, MATLAB: /^MATLAB/, SVG: /<svg/, Bundle: /^SQLite/ };
   const HOLDS = { ...STARTS, PGFPlots: /\\addplot/, LaTeX: /\\begin\{tabular/, Study: /sin\(u\)/ };
   const seen = new Set();
   for (const [kind, id, shown] of [
