@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { closeSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 
-const WATCH_MILLISECONDS = 20;
+const WATCH_MILLISECONDS = 50;
 
 export const CAN_WATCH_MEMORY = process.platform === 'linux';
 
