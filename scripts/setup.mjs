@@ -13,7 +13,7 @@ const BUILD_INPUTS = [
   'package.json',
   'package-lock.json',
 ];
-const BUILD_STAMP = join(root, 'dist/.stamp');
+export const BUILD_STAMP = join(root, 'dist/.stamp');
 
 const readIfPresent = (path) => (existsSync(path) ? readFileSync(path, 'utf8') : null);
 const packagesIn = (lockFile) => JSON.parse(readIfPresent(join(root, lockFile)) ?? '{}').packages ?? {};
