@@ -67,12 +67,26 @@ function useWriteAheadLog(database: Sqlite.Database): void {
   }
 }
 
+/** One level at a time: Node's recursive mkdir never returns on a file system that refuses with ENOENT, such as /proc. */
+function makeFolder(path: string): void {
+  if (existsSync(path) || dirname(path) === path) return;
+  makeFolder(dirname(path));
+  try {
+    mkdirSync(path);
+  } catch (error) {
+    if (!existsSync(path))
+      throw new StoreError(
+        `The folder ${path} cannot be made for the database (${(error as NodeJS.ErrnoException).code}): its place may be read-only. Name another with --db.`,
+      );
+  }
+}
+
 /** Opens, creates or upgrades a database, and refuses one that is damaged, newer or not ours without touching it. */
 export function openDatabase(path: string, migrations = MIGRATIONS): Sqlite.Database {
   let database: Sqlite.Database | undefined;
   try {
     if (existsSync(path)) refuseForeign(path, migrations.length);
-    else mkdirSync(dirname(path), { recursive: true });
+    else makeFolder(dirname(path));
     database = new Sqlite(path, { timeout: BUSY_MILLISECONDS });
     const verdict =
       statSync(path).size > LARGEST_CHECKED_BYTES ? 'ok' : String(database.pragma('quick_check(1)', { simple: true }));

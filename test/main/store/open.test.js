@@ -37,6 +37,13 @@ describe('a database that cannot be used is refused by name and left untouched',
   });
 });
 
+test.runIf(process.platform === 'linux')('a folder that cannot be made is named', async () => {
+  expect(await workspace().kglab('list', '--db', '/proc/kglab/lab.sqlite')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('/proc/kglab cannot be made'),
+  });
+});
+
 describe('migrations', () => {
   const format = MIGRATIONS.length;
   const formatOf = (db) => db.pragma('user_version', { simple: true });
