@@ -28,6 +28,8 @@ const SECTIONS = {
   library,
 };
 
+const BUSY = '**The machine was busy.** That slows the peers and whole commands, which are measured in elapsed time.';
+
 function describeMachine() {
   const hardware = `${cpus()[0].model.trim()}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GiB`;
   const engine = `Node ${process.versions.node} ${hasFusedMultiplyAdd() ? 'with' : 'without'} fused multiply-add`;
@@ -40,6 +42,7 @@ async function main(named) {
     throw new Error(`There is no section "${unknown}"; the sections are ${Object.keys(SECTIONS).join(', ')}.`);
   }
   paragraph(describeMachine());
+  if (loadavg()[0] > availableParallelism() / 2) paragraph(BUSY);
   for (const name of named.length > 0 ? named : Object.keys(SECTIONS)) {
     const folder = mkdtempSync(join(tmpdir(), 'kglab-bench-'));
     try {
