@@ -39,7 +39,7 @@ function readAnyKind(given: Buffer, request: Request): Float64Array {
 
   const text = decodeText(bytes);
   if (!/^\s*(\{\s*"|\[\s*[-\d[])/.test(text)) {
-    return tableToGrid(parseTable(text, typeof request.column === 'string' ? request.column : undefined), request);
+    return tableToGrid(parseTable(text, request), request);
   }
   const json = readJson(text);
   return Array.isArray(json) ? namedArraysToGrid(json, request) : arrayToGrid(json, request);

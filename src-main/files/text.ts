@@ -1,7 +1,14 @@
 import { InputError } from '../../src-solver/input-error';
+import { asBuffer } from './arrays';
+import { FILE_LIMITS, tooLarge } from './limits';
 
 /** Windows-1252 from 0x80 to 0x9F. Some releases of Node decode these as Latin-1's control characters. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+/** A sequence of UTF-8, or else one byte. */
+const NOT_ASCII = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+
+const notText = (): InputError => new InputError('The file is not text in UTF-8, UTF-16 or Windows-1252.');
 
 type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
 
@@ -20,6 +27,17 @@ function likelyEncoding(bytes: Uint8Array): Encoding {
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
+/** Windows-1252, or UTF-8 into which an editor has put a few bytes of it. `raw` has a character a byte. */
+function decodeLegacy(raw: string): string {
+  const found = raw.slice(0, 2 ** 20).match(NOT_ASCII) ?? [];
+  const isMixed = found.filter(({ length }) => length > 1).length > found.length / 2;
+  const single = (byte: string): string => WINDOWS_1252[byte.charCodeAt(0) - 0x80] ?? byte;
+  if (raw.includes('\0')) throw notText();
+  return raw.replace(NOT_ASCII, (piece) =>
+    isMixed && piece.length > 1 ? Buffer.from(piece, 'latin1').toString() : [...piece].map(single).join(''),
+  );
+}
+
 function decode(bytes: Uint8Array): string {
   const marked = markedEncoding(bytes);
   const encoding = marked ?? likelyEncoding(bytes);
@@ -29,15 +47,14 @@ function decode(bytes: Uint8Array): string {
     if (marked || encoding !== 'utf-8') {
       throw new InputError(`The file starts as ${encoding.toUpperCase()} but is damaged, or is not text.`);
     }
-    return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
-      .toString('latin1')
-      .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
+    return decodeLegacy(asBuffer(bytes).toString('latin1'));
   }
 }
 
 /** The text of a file in UTF-8, UTF-16 or Windows-1252, without a byte-order mark or DOS's end-of-file mark. */
 export function decodeText(bytes: Uint8Array): string {
+  if (bytes.length > FILE_LIMITS.data) throw tooLarge('The file', FILE_LIMITS.data);
   const text = decode(bytes).replace(/^\uFEFF+/, '');
-  if (text.includes('\0')) throw new InputError('The file is not text in UTF-8, UTF-16 or Windows-1252.');
+  if (text.includes('\0')) throw notText();
   return text.endsWith('\x1a') ? text.slice(0, -1) : text;
 }

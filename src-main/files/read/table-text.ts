@@ -1,9 +1,11 @@
 import { InputError } from '../../../src-solver/input-error';
 import { grouped } from '../../../src-solver/limits';
 import { quoted } from '../../../src-solver/nearest';
+import { pointCount } from '../../../src-solver/spectral/grid';
 import { cellsOf, filledLength, linesOf, numberIn } from './cells';
 import { layoutOf } from './layout';
-import { faultAt } from './place';
+import type { Request } from './names';
+import { faultAt, misfit } from './place';
 import type { Table } from './table';
 
 /** Room for three coordinates, u, v and a few more at each point of the largest grid. */
@@ -46,14 +48,17 @@ function withRoom(values: Float64Array, length: number): Float64Array {
   return larger;
 }
 
-/** Reads a CSV file, or a table parted by white space. `wanted` is the name of the column that the study asks for. */
-export function parseTable(text: string, wanted: string | undefined): Table {
-  const { delimiter, width, names, firstLine } = layoutOf(text, wanted);
+/** Reads a CSV file, or a table parted by white space. */
+export function parseTable(text: string, { column: wanted, grid }: Request): Table {
+  const { delimiter, width, names, firstLine } = layoutOf(text, typeof wanted === 'string' ? wanted : undefined);
+  // A few rows too many are read, since the fault in them is then easier to name.
+  const mostRows = 2 * pointCount(grid) + 10_000;
   const marks = new DecimalMarks();
   let [values, lines]: Float64Array[] = [new Float64Array(0), new Float64Array(0)];
   let rows = 0;
   for (const { number, text: line, isComment } of linesOf(text)) {
     if (isComment || number < firstLine) continue;
+    if (rows === mostRows) throw misfit(`more than ${grouped(rows)} rows`, grid);
     const cells = cellsOf(line, delimiter);
     if (cells.length < width || filledLength(cells) > width) {
       const others = names ? 'the header has' : 'other lines have';

@@ -72,8 +72,8 @@ function sortColumns(table: Table, grid: Grid): { axes: number[]; others: number
   const hasNumbers = (column: number): boolean =>
     [0, shape[0] >> 1, shape[0] - 1].some((row) => !Number.isNaN(values[row * shape[1] + column]));
   let columns = [...new Array(shape[1]).keys()].filter(hasNumbers);
-  const labels = columns.filter((column) => names && ROW_LABELS.test(names[column]));
-  if (labels.length < columns.length) columns = columns.filter((column) => !labels.includes(column));
+  const unlabelled = columns.filter((column) => !(names && ROW_LABELS.test(names[column])));
+  if (unlabelled.length > 0) columns = unlabelled;
   let axes = namedCoordinates(names ?? [], dimension);
   if (axes.length === 0 && columns.length > dimension) {
     const first = rawColumn(table, columns[0]);

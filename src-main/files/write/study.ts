@@ -2,9 +2,9 @@ import { gzipSync } from 'node:zlib';
 import { applyEdits, modify } from 'jsonc-parser';
 import { parseDocument } from 'yaml';
 import { LIMITS } from '../../../src-solver/limits';
-import { readStudyText, type StudyFormat } from '../../../src-solver/study/read';
+import { readStudyText } from '../../../src-solver/study/read';
 import type { Draft } from '../../api/api';
-import { mentionsOf, pointedAtFiles } from '../sources';
+import { embeddedFiles, mentionsOf, pointedAtFiles } from '../sources';
 import { studyText } from '../study-text';
 import { type Contents, safeName } from './contents';
 import { zipOf } from './zip';
@@ -15,18 +15,22 @@ const MOST_PACKED_BYTES = 20e6;
 const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
 
 /** The study's text, comments and all, with its data files under `files`. */
-function withEmbeddedFiles({ text, files }: Draft, format: StudyFormat): string {
-  const yaml = format === 'yaml' ? parseDocument(text) : null;
-  for (const [name, bytes] of Object.entries(files)) {
-    const packed = Buffer.from(isGzip(bytes) ? bytes : gzipSync(bytes)).toString('base64');
-    if (yaml) yaml.setIn(['files', name], packed);
-    else
-      text = applyEdits(
-        text,
-        modify(text, ['files', name], packed, { formattingOptions: { insertSpaces: true, tabSize: 2 } }),
-      );
+function withEmbeddedFiles({ text, files }: Draft): string {
+  const { document, format } = readStudyText(text);
+  const packed = Object.entries({ ...embeddedFiles(document), ...files }).map(([name, bytes]) => [
+    name,
+    Buffer.from(isGzip(bytes) ? bytes : gzipSync(bytes)).toString('base64'),
+  ]);
+  const [carried, lines] = [Object.fromEntries(packed), text.replace(/\r(?!\n)/g, '\n')];
+  if (format === 'json') {
+    return applyEdits(
+      lines,
+      modify(lines, ['files'], carried, { formattingOptions: { insertSpaces: true, tabSize: 2 } }),
+    );
   }
-  return yaml?.toString({ lineWidth: 0 }) ?? text;
+  const yaml = parseDocument(lines);
+  yaml.set('files', carried);
+  return yaml.toString({ lineWidth: 0 });
 }
 
 /** The study beside its data files, which are renamed so that none unpacks outside its folder. */
@@ -46,7 +50,7 @@ function archiveOf({ text, files }: Draft): Iterable<Uint8Array> {
 export function studyContents(draft: Draft): Contents {
   const { format } = readStudyText(draft.text);
   const size = Object.values(draft.files).reduce((sum, { length }) => sum + length, 0);
-  const text = size === 0 ? draft.text : size <= MOST_PACKED_BYTES ? withEmbeddedFiles(draft, format) : null;
+  const text = size === 0 ? draft.text : size <= MOST_PACKED_BYTES ? withEmbeddedFiles(draft) : null;
   return text !== null && Buffer.byteLength(text) <= LIMITS.studyBytes
     ? { extension: format, pieces: [text] }
     : { extension: 'zip', pieces: archiveOf(draft) };

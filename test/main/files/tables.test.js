@@ -141,6 +141,7 @@ describe('a table that is unclear or does not fit', () => {
     [CLEAN.replace('x,u,v', 'x,y,u'), /coordinates x, y, but the study has x/],
     [eachRow('x,v', ([x, u]) => `${x},${u}`), /no column "u" among "x", "v"/],
     ['1\n2\n3\n4', /It has 4 values, but .* takes 5 values, or 3 without the walls/],
+    ['0\n'.repeat(1e6), /more than 10,010 rows/],
     ['#N/A\n1\n2\n3', /line 1, "#N\/A" is not/],
     ['x,u,v\n', /no table of numbers/],
     ['', /no table of numbers/],

@@ -23,6 +23,10 @@ test('reads Windows-1252 where it differs from Latin-1', () => {
   expect(decodeText(Uint8Array.of(0x80, 0x93, 0x75, 0xb3, 0x94, 0x96, 0xe9, 0x9f))).toBe('€“u³”–éŸ');
 });
 
+test('reads UTF-8 with a stray byte of Windows-1252', () => {
+  expect(decodeText(Buffer.concat([Buffer.from('π u³ caf'), Uint8Array.of(0xe9)]))).toBe('π u³ café');
+});
+
 test('refuses what is not text, and text that belies its mark', () => {
   expect(() => decodeText(Buffer.from('\x89PNG\r\n\x1a\n\0 and more', 'latin1'))).toThrow(/not text/);
   expect(() => decodeText(Uint8Array.of(0xef, 0xbb, 0xbf, 0xe9))).toThrow(/starts as UTF-8/);
