@@ -1,6 +1,6 @@
+import { once } from 'node:events';
 import { existsSync, realpathSync } from 'node:fs';
 import { extname } from 'node:path';
-import { pipeline } from 'node:stream/promises';
 import { InputError } from '../../../src-solver/input-error';
 import { didYouMean, quoted } from '../../../src-solver/nearest';
 import { EXPORT_FORMATS, type ExportFormat } from '../../api/api';
@@ -71,7 +71,8 @@ export function exportSaved(ids: string[], options: Options): Promise<void> {
     if (out === undefined) {
       if (isBinary(contents) && process.stdout.isTTY)
         throw new InputError(`${format} is not text. Add --out ${contents.name}`);
-      return pipeline(contents.pieces, process.stdout, { end: false });
+      for (const piece of contents.pieces) if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
+      return;
     }
     await saveFile(out, contents.pieces, options.force ?? false);
     return options.json ? answer(options, { file: out, format }, () => []) : tell(`Wrote ${out}.`);
