@@ -75,7 +75,7 @@ function tablesOf(study: StudyRecord, set: ErrorSet): string[][] {
     .flatMap((curves) =>
       inRows([...curves[0].runs.keys()], MOST.rows).map((indices) => [
         '\\begin{table}[htbp]',
-        '\\centering\\footnotesize\\setlength{\\tabcolsep}{4pt}',
+        '\\centering\\footnotesize\\setlength{\\tabcolsep}{4pt}\\renewcommand{\\arraystretch}{1.15}',
         '\\providecommand{\\toprule}{\\hline}\\providecommand{\\midrule}{\\hline}\\providecommand{\\bottomrule}{\\hline}',
         captionOf([`${title}.`, errorCaption(study, [set]), 'Each order is observed from the row above.']),
         '\\smallskip',

@@ -23,9 +23,10 @@ const MARKS: Record<Marker, string> = {
   star: 'asterisk',
 };
 
-/** The paper's labels for the window's. */
+/** The window's labels as the paper writes them, or shorter. */
 const LABELS = new Map([
   ['step τ', '$\\tau$'],
+  ['floor: the reference’s own error', "reference's error"],
   ['intervals n', 'intervals $n$'],
   ['error in H¹ × L²', '$H^1(\\Omega) \\times L^2(\\Omega)$ error'],
   ['error in L² × H⁻¹', '$L^2(\\Omega) \\times H^{-1}(\\Omega)$ error'],
@@ -60,7 +61,7 @@ function axisOptions(name: 'x' | 'y', axis: Axis, range: Extent): string[] {
   ];
   // Over fewer decades pgfplots would label 10^{-1.5} and the like.
   if (!axis.log || axis.ticks || range[1] / range[0] < 1e3) {
-    const [values, labels] = ticksOf(axis, range, 5);
+    const [values, labels] = ticksOf(axis, range, name === 'x' && axis.log && !axis.ticks ? 3 : 5);
     options.push(
       `tick={${values.join(',')}}`,
       `ticklabels={${labels.map((label) => `{${texText(label)}}`).join(',')}}`,
@@ -98,7 +99,7 @@ function lineCommands(line: Line): string[] {
 
 const guideCommand = ({ label, from, to }: Guide): string =>
   `\\draw[${from.y === to.y ? 'dotted' : 'dashed'}] (axis cs:${from.x},${from.y}) -- (axis cs:${to.x},${to.y})` +
-  ` node[midway, sloped, ${from.y === to.y ? 'above' : 'below'}, inner sep=2pt, font=\\scriptsize] {${texText(label)}};`;
+  ` node[midway, sloped, ${from.y === to.y ? 'above' : 'below'}, inner sep=2pt, font=\\scriptsize] {${labelOf(label)}};`;
 
 /** Results that are not numbers stand in strips above the axis. */
 const stripCommands = (plot: Plot, left: number, top: number): string[] =>
@@ -125,7 +126,7 @@ function picture({ title, plot }: Panel, isAlone: boolean): string[] {
   const view = { x: widened(whole.x, plot.x), y: widened(whole.y, plot.y) };
   const legend = legendLines(plot);
   const columns = legend.every((line) => line.overlay || legendText(line).length <= 13) ? 2 : 1;
-  const [width, height] = plot.y.log ? [0.35, 0.49] : [0.31, 0.3];
+  const [width, height] = plot.y.log ? [0.34, 0.49] : [0.31, 0.3];
   return [
     '\\begin{tikzpicture}[baseline]',
     '\\begin{axis}[',
