@@ -4,7 +4,7 @@ import { FUSED_KERNEL, PLAIN_KERNEL, PROBE } from './generated/binaries';
 /** A place in the kernel's memory. Those past 2 GiB come out of the kernel negative. */
 export type Address = number;
 
-/** The functions of assembly/index.ts, which documents them. */
+/** The exports of assembly/index.ts. */
 export interface Kernel {
   memory: WebAssembly.Memory;
   allocate(bytes: number): Address;

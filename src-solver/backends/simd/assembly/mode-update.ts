@@ -64,17 +64,26 @@ function applyToChunk(inputs: usize, outputs: usize, paired: bool, map: LinearMa
     if (inputs > 1) {
       re = real(x1 + at); im = imaginary(x1 + at); w = real(a1 + mode);
       aRe = madd(w, re, aRe); aIm = madd(paired ? w : imaginary(a1 + mode), im, aIm);
-      if (outputs > 1) { w = real(b1 + mode); bRe = madd(w, re, bRe); bIm = madd(paired ? w : imaginary(b1 + mode), im, bIm); }
+      if (outputs > 1) {
+        w = real(b1 + mode);
+        bRe = madd(w, re, bRe); bIm = madd(paired ? w : imaginary(b1 + mode), im, bIm);
+      }
     }
     if (inputs > 2) {
       re = real(x2 + at); im = imaginary(x2 + at); w = real(a2 + mode);
       aRe = madd(w, re, aRe); aIm = madd(paired ? w : imaginary(a2 + mode), im, aIm);
-      if (outputs > 1) { w = real(b2 + mode); bRe = madd(w, re, bRe); bIm = madd(paired ? w : imaginary(b2 + mode), im, bIm); }
+      if (outputs > 1) {
+        w = real(b2 + mode);
+        bRe = madd(w, re, bRe); bIm = madd(paired ? w : imaginary(b2 + mode), im, bIm);
+      }
     }
     if (inputs > 3) {
       re = real(x3 + at); im = imaginary(x3 + at); w = real(a3 + mode);
       aRe = madd(w, re, aRe); aIm = madd(paired ? w : imaginary(a3 + mode), im, aIm);
-      if (outputs > 1) { w = real(b3 + mode); bRe = madd(w, re, bRe); bIm = madd(paired ? w : imaginary(b3 + mode), im, bIm); }
+      if (outputs > 1) {
+        w = real(b3 + mode);
+        bRe = madd(w, re, bRe); bIm = madd(paired ? w : imaginary(b3 + mode), im, bIm);
+      }
     }
     put(y0 + at, aRe, aIm);
     if (outputs > 1) put(y1 + at, bRe, bIm);

@@ -1,8 +1,8 @@
 const BATCH = 1024;
 
 /**
- * How coefficients and fields are related. A term says that the basis function at a coefficient's index puts a factor at one
- * slot (double) of a field. A function has `shares` terms, and is orthogonal on their slots to all others.
+ * How coefficients and fields are related. A term says that the basis function at a coefficient's index puts a
+ * factor at one slot (double) of a field. A function has `shares` terms, and is orthogonal there to all others.
  * Terms are handed over in batches: a list of all would outweigh the field, and a call for each would be slow.
  */
 export class Terms {

@@ -1,9 +1,21 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { fftjsBackend } from '../../../../src-solver/backends/fftjs';
 import { BOUNDARIES, modeCount } from '../../../../src-solver/spectral/grid';
 import { BUILDS, equationOn, equationWith, gridOf, noise, relativeError, withSpace } from './support.js';
 
 const SIZES = [[4], [9], [64], [101], [1000], [4096], [12, 12], [7, 30], [300, 5], [8, 8, 8], [5, 18, 20]];
+
+/** Bounded formulas that often repeat a part, so that the compiler shares and reuses its temporaries. */
+const { formula } = fc.letrec((tie) => ({
+  formula: fc.oneof(
+    { maxDepth: 5, depthSize: 'large' },
+    fc.constantFrom('u', 'u', 'x', 't', '0.5'),
+    fc.tuple(fc.constantFrom('sin', 'cos', 'tanh', 'sech', '-'), tie('formula')).map(([f, a]) => `${f}(${a})`),
+    fc.tuple(tie('formula'), fc.constantFrom('+', '*'), tie('formula')).map(([a, sign, b]) => `(${a})${sign}(${b})/2`),
+    fc.tuple(tie('formula'), tie('formula')).map(([a, b]) => `cos(${a})*(${b}) + sin(${a})`),
+  ),
+}));
 
 /** The coefficients of four fields, which start with values of about `size`, after `act`. */
 const outcome = (backend, equation, act, size = 1) =>
@@ -73,6 +85,11 @@ describe.each(BUILDS)('the %s build agrees with the twin', (_, backend) => {
         });
       }
     });
+  });
+
+  test('on random formulas', () => {
+    const agrees = (f) => expectAgreement(equationWith(gridOf('periodic', [20]), `u + t + ${f}`), forceAndRate);
+    fc.assert(fc.property(formula, agrees), { seed: 1, numRuns: 200 });
   });
 
   test.each([

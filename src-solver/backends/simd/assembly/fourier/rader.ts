@@ -85,6 +85,7 @@ export function raderTransform(plan: Rader, from: usize, to: usize, scale: f64):
   const ownAfter = f64x2(scale, sine || periodic ? -scale : scale), otherAfter = f64x2.splat(periodic ? scale : 0);
   for (let at: usize = 0; at < bytes; at += VECTOR) {
     const y = madd(real(line + at * 2), v128.load64_splat(weights + at), ends);
-    v128.store(to + at, mix(nmadd(imaginary(line + at * 2), v128.load64_splat(weights + at, 8), y), ownAfter, otherAfter));
+    const pair = nmadd(imaginary(line + at * 2), v128.load64_splat(weights + at, 8), y);
+    v128.store(to + at, mix(pair, ownAfter, otherAfter));
   }
 }

@@ -136,9 +136,11 @@ function untangle(tile: usize, size: usize, block: usize, pitch: usize, scale: f
   copyElement(tile, mirror + ELEMENT);
   for (let mode = tile; mode < end; mode += 2 * ELEMENT, mirror -= 2 * ELEMENT, block += pitch, root += STRIP) {
     const re0 = real(mode), im0 = imaginary(mode), mirrorRe0 = real(mirror + 32), mirrorIm0 = imaginary(mirror + 32);
-    const aRe0 = add(re0, mirrorRe0), aIm0 = sub(im0, mirrorIm0), bRe0 = add(im0, mirrorIm0), bIm0 = sub(mirrorRe0, re0);
+    const aRe0 = add(re0, mirrorRe0), aIm0 = sub(im0, mirrorIm0);
+    const bRe0 = add(im0, mirrorIm0), bIm0 = sub(mirrorRe0, re0);
     const re1 = real(mode + 32), im1 = imaginary(mode + 32), mirrorRe1 = real(mirror), mirrorIm1 = imaginary(mirror);
-    const aRe1 = add(re1, mirrorRe1), aIm1 = sub(im1, mirrorIm1), bRe1 = add(im1, mirrorIm1), bIm1 = sub(mirrorRe1, re1);
+    const aRe1 = add(re1, mirrorRe1), aIm1 = sub(im1, mirrorIm1);
+    const bRe1 = add(im1, mirrorIm1), bIm1 = sub(mirrorRe1, re1);
     putColumn(block, firstLanes(aRe0, aRe1), firstLanes(aIm0, aIm1), half, root, rotate);
     putColumn(block + 32, secondLanes(aRe0, aRe1), secondLanes(aIm0, aIm1), half, root + 32, rotate);
     putColumn(block + 64, firstLanes(bRe0, bRe1), firstLanes(bIm0, bIm1), half, root + 64, rotate);

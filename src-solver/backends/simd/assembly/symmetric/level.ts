@@ -37,7 +37,9 @@ export function copyMirrored(sine: bool, from: usize, to: usize): void {
 /** Copies the points `first` … `last` of the extension, which lie between 0 and 2n − 1, to a line. */
 // @inline
 // prettier-ignore
-export function copyExtension(sine: bool, n: usize, first: usize, last: usize, from: usize, step: usize, to: usize): void {
+export function copyExtension(
+  sine: bool, n: usize, first: usize, last: usize, from: usize, step: usize, to: usize,
+): void {
   const zero = f64x2.splat(0), wall = to + (n - first) * ELEMENT, end = to + (last + 1 - first) * ELEMENT;
   let source = from + first * step;
   if (sine && first === 0) {

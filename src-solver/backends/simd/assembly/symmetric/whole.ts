@@ -66,7 +66,8 @@ export function byRader(level: Level, from: usize, fromStep: usize, to: usize, t
   for (let at = line; at < line + pitch * 4; at += pitch) raderTransform(level.rader, at, at, 1);
   for (let a: usize = 0, at = line; a < count; a++, at += VECTOR) {
     const m = a < pairs ? usize(load<u32>(order + a * 4)) : 0;
-    const x0 = v128.load(at), x1 = v128.load(at + pitch), x2 = v128.load(at + pitch * 2), x3 = v128.load(at + pitch * 3);
+    const x0 = v128.load(at), x1 = v128.load(at + pitch);
+    const x2 = v128.load(at + pitch * 2), x3 = v128.load(at + pitch * 3);
     put(to + m * toStep, firstLanes(x0, x1), firstLanes(x2, x3));
     put(to + (n - m) * toStep, secondLanes(x0, x1), secondLanes(x2, x3));
   }
