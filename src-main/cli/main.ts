@@ -1,4 +1,5 @@
 // The entry of the command line: it turns every ending into a message and an exit status.
+import { pool } from './head-start';
 import { setFlagsFromString } from 'node:v8';
 import { CommanderError } from 'commander';
 import { InputError } from '../../src-solver/input-error';
@@ -23,4 +24,5 @@ process.stderr.on('error', () => {});
 
 createProgram()
   .parseAsync(process.argv, { from: 'node' })
-  .catch((error: Error) => (process.exitCode = statusOf(error)));
+  .catch((error: Error) => (process.exitCode = statusOf(error)))
+  .finally(() => pool.close());

@@ -1,7 +1,8 @@
-import { join } from 'node:path';
+import { isatty } from 'node:tty';
 import { type Lab, type LabOptions, openLab } from '../lab/lab';
 import { explainFault } from '../store/faults';
 import { EXIT } from './exit';
+import { pool, SOLVER_PATH } from './head-start';
 import { json, lines, print } from './output';
 
 /** What every command takes. */
@@ -10,10 +11,8 @@ export interface CommonOptions {
   json?: boolean;
 }
 
-/** The folder of the bundles. */
-export const DIST = __dirname;
-
-export const SOLVER_PATH = join(DIST, 'solver.cjs');
+/** Node undoes nohup, so a hang-up counts only for a command that writes to a terminal, which under nohup it does not. */
+const heedsHangUp = isatty(1) || isatty(2);
 
 /** Opens the service for one command, and closes it afterwards or on Ctrl-C, when `onInterrupt` has the last word. */
 export async function withLab<T>(
@@ -21,7 +20,7 @@ export async function withLab<T>(
   use: (lab: Lab, onInterrupt: (farewell: () => Promise<void> | void) => void) => Promise<T> | T,
   options: Partial<LabOptions> = {},
 ): Promise<T> {
-  const lab = openLab({ solverPath: SOLVER_PATH, database: db, glimpses: false, ...options });
+  const lab = openLab({ solverPath: SOLVER_PATH, pool, database: db, glimpses: false, ...options });
   let farewell = (): Promise<void> | void => {};
   let leaving: Promise<never> | undefined;
   async function leave(): Promise<never> {
@@ -29,7 +28,9 @@ export async function withLab<T>(
     await farewell();
     process.exit(EXIT.interrupted);
   }
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => void (leaving ??= leave()));
+  const interrupt = (): void => void (leaving ??= leave());
+  process.on('SIGINT', interrupt).on('SIGTERM', interrupt);
+  process.on('SIGHUP', () => heedsHangUp && interrupt());
   try {
     return await use(lab, (action) => (farewell = action));
   } catch (error) {

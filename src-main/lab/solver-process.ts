@@ -28,6 +28,6 @@ if (directory) void import('../cluster/task').then(({ runTask }) => runTask(dire
 else {
   process.on('message', (request: Request) => void serve(request));
   process.on('disconnect', () => process.exit());
-  // Ctrl-C reaches the whole process group; the parent decides what it means.
-  process.on('SIGINT', () => {});
+  // Ctrl-C and a hang-up reach the whole process group; the parent decides what they mean.
+  for (const signal of ['SIGINT', 'SIGHUP']) process.on(signal, () => {});
 }

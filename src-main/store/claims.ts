@@ -18,8 +18,8 @@ export interface Claim {
 /** The first queued run, passing over any whose twin is being computed: that one's result will serve. */
 export const nextQueued = (store: Store, study: StudyRow): RunRow | undefined =>
   store.get<RunRow>(
-    `SELECT * FROM runs INDEXED BY runs_by_status WHERE study = ? AND status = 'queued' AND erase_after IS NULL
-       AND (? OR NOT EXISTS (SELECT 1 FROM runs AS twin WHERE twin.key = runs.key AND twin.status = 'running'))
+    `SELECT * FROM runs INDEXED BY runs_by_status WHERE study = +? AND status = 'queued' AND erase_after IS NULL
+       AND (+? OR NOT EXISTS (SELECT 1 FROM runs AS twin WHERE twin.key = runs.key AND twin.status = 'running'))
      ORDER BY seq LIMIT 1`,
     study.seq,
     Number(settingsOf(study).fresh),

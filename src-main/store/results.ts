@@ -16,7 +16,7 @@ export function adoptResult(store: Store, run: number, result: number, reused: b
   store.run(
     `UPDATE runs SET result = r.seq, status = r.status, error = r.error, measured = r.error IS NOT NULL,
        message = r.message, reused = ?, owner = NULL
-     FROM results AS r WHERE r.seq = ? AND runs.seq = ?`,
+     FROM results AS r WHERE r.seq = +? AND runs.seq = +?`,
     ...[Number(reused), result, run],
   );
 }

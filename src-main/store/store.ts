@@ -3,7 +3,10 @@ import { resolve } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { BUSY_MILLISECONDS, openDatabase } from './open';
 
-/** A connection with its prepared statements. The other files of this folder are functions of it. */
+/**
+ * A connection with its prepared statements. The other files of this folder are functions of it. Queries made for every
+ * run write a parameter as `+?`, which keeps SQLite from planning them anew for each value.
+ */
 export class Store {
   private readonly statements = new Map<string, Sqlite.Statement>();
   private readonly transaction: Sqlite.Transaction<(work: () => unknown) => unknown>;

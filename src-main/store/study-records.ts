@@ -69,7 +69,7 @@ export function studyStream(store: Store, id: string): StudyStream {
   }
 
   function* runs(condition: string): Generator<RunRecord> {
-    const sql = `${JOINED_RUNS} AND runs.study = ? AND combination = ? AND ${condition} ORDER BY role != 'reference', runs.seq`;
+    const sql = `${JOINED_RUNS} AND runs.study = +? AND combination = +? AND ${condition} ORDER BY role != 'reference', runs.seq`;
     for (const { position } of combinations('TRUE'))
       yield* store.all<JoinedRun>(sql, study.seq, position).map(runRecord);
   }
@@ -78,7 +78,7 @@ export function studyStream(store: Store, id: string): StudyStream {
     for (const row of combinations("reference != 'none'")) {
       const measured = store
         .all<JoinedRun>(
-          `${JOINED_RUNS} AND runs.study = ? AND combination = ? AND role = 'run' ORDER BY runs.seq`,
+          `${JOINED_RUNS} AND runs.study = +? AND combination = +? AND role = 'run' ORDER BY runs.seq`,
           study.seq,
           row.position,
         )

@@ -1,5 +1,5 @@
 import type { Backend } from '../backends/space';
-import { coordinates, lowestWavenumber, product, valueShape } from '../spectral/grid';
+import { lowestWavenumber, position, product, valueShape } from '../spectral/grid';
 import { forEachMode } from '../spectral/norms';
 import { coefficientsOf } from './difference';
 import type { Picture, Spectrum, State } from './state';
@@ -28,7 +28,7 @@ function gather({ grid, time, u, v }: State, kept: number[][]): Picture {
     new Float64Array(at.length).map((_, i) => values[at[i]]);
   return {
     time,
-    axes: coordinates(grid).map((axis, a) => pick(axis, kept[a])),
+    axes: kept.map((indices, axis) => Float64Array.from(indices, (j) => position(grid, axis, j))),
     u: pick(u, positions),
     v: pick(v, positions),
   };

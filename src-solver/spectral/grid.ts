@@ -33,14 +33,14 @@ export const modeCount = (grid: Grid): number => product(modeShape(grid));
 
 export const sideLength = (grid: Grid, axis: number): number => grid.bounds[axis][1] - grid.bounds[axis][0];
 
-/** The positions of the values, one array an axis. */
-export function coordinates(grid: Grid): Float64Array[] {
-  return valueShape(grid).map((size, axis) => {
-    const [from, to] = grid.bounds[axis];
-    const n = grid.n[axis];
-    return new Float64Array(size).map((_, j) => (j === n ? to : from + (j * (to - from)) / n));
-  });
+export function position(grid: Grid, axis: number, j: number): number {
+  const ends = grid.bounds[axis];
+  return j === grid.n[axis] ? ends[1] : ends[0] + (j * (ends[1] - ends[0])) / grid.n[axis];
 }
+
+/** The positions of the values, one array an axis. */
+export const coordinates = (grid: Grid): Float64Array[] =>
+  valueShape(grid).map((size, axis) => new Float64Array(size).map((_, j) => position(grid, axis, j)));
 
 /** The integer j of the wavenumber πj/ℓ (2πj/ℓ when periodic) at a coefficient's index. */
 export function harmonic(boundary: Boundary, index: number): number {

@@ -1,4 +1,4 @@
-import { type Grid, isSine, wavenumbers } from './grid';
+import { type Grid, isSine, modeShape, wavenumbers } from './grid';
 import { contract } from './norms';
 
 /** The function that gives the spectral interpolant's value at a point, from its coefficients. */
@@ -8,5 +8,6 @@ export function valueAt(grid: Grid, point: number[]): (coefficients: Float64Arra
       (isSine(grid.boundary, index) ? Math.sin : Math.cos)(k * (point[axis] - grid.bounds[axis][0])),
     ),
   );
-  return (coefficients) => contract(bases, coefficients);
+  const weights = bases.map((basis) => (index: number) => basis[index]);
+  return (coefficients) => contract(modeShape(grid), weights, coefficients);
 }

@@ -1,4 +1,4 @@
-import { type Grid, harmonic, modeShape, sideLength, valueShape, wavenumbers } from './grid';
+import { type Grid, harmonic, lowestWavenumber, modeShape, sideLength, valueShape } from './grid';
 
 export const NORMS = ['energy', 'weak', 'l2', 'max'] as const;
 export type Norm = (typeof NORMS)[number];
@@ -7,32 +7,35 @@ export type Errors = Record<Norm, number>;
 export const byNorm = <T>(value: (norm: Norm) => T): Record<Norm, T> =>
   Object.fromEntries(NORMS.map((norm) => [norm, value(norm)])) as Record<Norm, T>;
 
-/** Leading axes of one point, so that one triple loop serves every dimension. */
-const asThreeAxes = (axes: Float64Array[], filler: number): Float64Array[] => [
-  ...Array.from({ length: 3 - axes.length }, () => Float64Array.of(filler)),
-  ...axes,
-];
+/** A factor for each index of one axis. It is a function, since in 1D an array of them would be as large as a field. */
+type AxisFactor = (index: number) => number;
 
-/** ∫ of each basis function's square by the trapezoidal rule: ℓ/2, but ℓ for the constant and for (−1)ʲ. */
-function squaredBasisNorms(grid: Grid): Float64Array[] {
-  return modeShape(grid).map((size, axis) => {
-    const alternating = grid.boundary === 'periodic' ? grid.n[axis] / 2 : grid.n[axis];
-    return new Float64Array(size).map((_, index) => {
-      const j = harmonic(grid.boundary, index);
-      return sideLength(grid, axis) * (j === 0 || j === alternating ? 1 : 0.5);
-    });
-  });
-}
+/** Leading axes of one point, so that one triple loop serves every dimension. */
+const asThreeAxes = <T>(axes: T[], filler: T): T[] => [filler, filler, ...axes].slice(-3);
 
 /** Visits the modes in the coefficients' order, with |k|² and the squared L² norm of the basis function. */
 export function forEachMode(grid: Grid, visit: (index: number, k2: number, squaredNorm: number) => void): void {
-  const [kx, ky, kz] = asThreeAxes(wavenumbers(grid), 0);
-  const [wx, wy, wz] = asThreeAxes(squaredBasisNorms(grid), 1);
+  const { boundary } = grid;
+  const axes = modeShape(grid).map((size, axis) => ({
+    size,
+    unit: lowestWavenumber(grid, axis),
+    side: sideLength(grid, axis),
+    alternating: boundary === 'periodic' ? grid.n[axis] / 2 : grid.n[axis],
+  }));
+  const [x, y, z] = asThreeAxes(axes, { size: 1, unit: 0, side: 1, alternating: harmonic(boundary, 0) });
+  // By the trapezoidal rule a basis function's square integrates to ℓ/2, but to ℓ for the constant and for (−1)ʲ.
+  const squaredNorm = (axis: typeof x, j: number): number =>
+    j === 0 || j === axis.alternating ? axis.side : axis.side / 2;
   let index = 0;
-  for (let i = 0; i < kx.length; i++) {
-    for (let j = 0; j < ky.length; j++) {
-      const k2 = kx[i] * kx[i] + ky[j] * ky[j];
-      for (let l = 0; l < kz.length; l++) visit(index++, k2 + kz[l] * kz[l], wx[i] * wy[j] * wz[l]);
+  for (let a = 0; a < x.size; a++) {
+    for (let b = 0; b < y.size; b++) {
+      const [i, j] = [harmonic(boundary, a), harmonic(boundary, b)];
+      const [k2, weight] = [(x.unit * i) ** 2 + (y.unit * j) ** 2, squaredNorm(x, i) * squaredNorm(y, j)];
+      for (let c = 0; c < z.size; c++) {
+        const l = harmonic(boundary, c);
+        const k = z.unit * l;
+        visit(index++, k2 + k * k, weight * squaredNorm(z, l));
+      }
     }
   }
 }
@@ -70,24 +73,24 @@ export function pairNorms(grid: Grid, u: Float64Array, v: Float64Array, max: num
 
 /** ∫ of grid values over the box, by the trapezoidal rule. */
 export function integral(grid: Grid, values: Float64Array): number {
-  const weights = valueShape(grid).map((size, axis) => {
-    const weight = new Float64Array(size).fill(sideLength(grid, axis) / grid.n[axis]);
-    if (grid.boundary !== 'periodic') weight[0] = weight[size - 1] = weight[0] / 2;
-    return weight;
+  const weights = grid.n.map((n, axis): AxisFactor => {
+    const spacing = sideLength(grid, axis) / n;
+    const end = grid.boundary === 'periodic' ? spacing : spacing / 2;
+    return (j) => (j === 0 || j === n ? end : spacing);
   });
-  return contract(weights, values);
+  return contract(valueShape(grid), weights, values);
 }
 
-/** Σ wx[i]·wy[j]·wz[l]·values[i, j, l]. */
-export function contract(weights: Float64Array[], values: Float64Array): number {
-  const [wx, wy, wz] = asThreeAxes(weights, 1);
+/** Σ wx(i)·wy(j)·wz(l)·values[i, j, l]. */
+export function contract(shape: number[], weights: AxisFactor[], values: Float64Array): number {
+  const [[nx, ny, nz], [wx, wy, wz]] = [asThreeAxes(shape, 1), asThreeAxes(weights, () => 1)];
   let sum = 0;
   let index = 0;
-  for (const x of wx) {
-    for (const y of wy) {
+  for (let i = 0; i < nx; i++) {
+    for (let j = 0; j < ny; j++) {
       let line = 0;
-      for (let l = 0; l < wz.length; l++) line += wz[l] * values[index++];
-      sum += x * y * line;
+      for (let l = 0; l < nz; l++) line += wz(l) * values[index++];
+      sum += wx(i) * wy(j) * line;
     }
   }
   return sum;

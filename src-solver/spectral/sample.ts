@@ -1,6 +1,6 @@
 import { createEvaluator, type Evaluator } from '../formula/evaluate';
 import type { Expression } from '../formula/expression';
-import { AXIS_NAMES, coordinates, type Grid, pointCount, product, valueShape } from './grid';
+import { AXIS_NAMES, type Grid, pointCount, position, product, valueShape } from './grid';
 
 const BLOCK = 256;
 
@@ -18,7 +18,6 @@ export function blockwise(
   const [shape, total] = [valueShape(grid), pointCount(grid)];
   const evaluator = createEvaluator(expressions, Math.min(BLOCK, total));
   const { inputs } = evaluator;
-  const axes = AXIS_NAMES.some((name) => inputs[name]) ? coordinates(grid) : [];
   const strides = shape.map((_, axis) => product(shape.slice(axis + 1)));
 
   return ({ t, u, v }, visit) => {
@@ -27,10 +26,10 @@ export function blockwise(
       const count = Math.min(BLOCK, total - start);
       if (u) inputs.u?.set(u.subarray(start, start + count));
       if (v) inputs.v?.set(v.subarray(start, start + count));
-      axes.forEach((positions, axis) => {
+      strides.forEach((stride, axis) => {
         const input = inputs[AXIS_NAMES[axis]];
         if (!input) return;
-        for (let i = 0; i < count; i++) input[i] = positions[Math.floor((start + i) / strides[axis]) % shape[axis]];
+        for (let i = 0; i < count; i++) input[i] = position(grid, axis, Math.floor((start + i) / stride) % shape[axis]);
       });
       visit(evaluator, start, count);
     }

@@ -5,7 +5,8 @@ import { type Grid, pointCount } from '../spectral/grid';
 import type { Study } from './schema';
 import { fault, formula, listed, type Parameters, type Real, real, wholeNumber } from './values';
 
-const MOST_DEFAULT_FRAMES = 101;
+/** Their times largely coincide, so that runs on different grids can be compared frame by frame. */
+const DEFAULT_FRAMES = [101, 51, 11, 6, 3];
 /** Grid points over all default frames of a run: 64 MB of u and v. */
 const DEFAULT_FRAME_POINTS = 2 ** 22;
 
@@ -42,8 +43,8 @@ export function resolveFrames(
 ): number {
   if (output?.fields === false) return 1;
   if (output?.frames === undefined) {
-    const affordable = Math.min(MOST_DEFAULT_FRAMES, Math.floor(DEFAULT_FRAME_POINTS / pointCount(grid)), steps + 1);
-    return lone ? Math.max(2, affordable) : 2;
+    const affordable = DEFAULT_FRAMES.find((frames) => frames * pointCount(grid) <= DEFAULT_FRAME_POINTS) ?? 2;
+    return lone ? Math.min(affordable, steps + 1) : 2;
   }
   const wanted = wholeNumber('output.frames', output.frames, parameters, 0);
   if (wanted > LIMITS.frames) throw fault('output.frames', `The limit is ${grouped(LIMITS.frames)} frames a run.`);

@@ -1,4 +1,4 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -98,22 +98,5 @@ export const numbersOf = ({ runs, orders, combinations }) => ({
   orders,
   combinations,
 });
-
-/** The live processes, zombies aside, with their parents and groups. */
-export const processes = () =>
-  execFileSync('ps', ['-A', '-o', 'pid=,ppid=,pgid=,stat=,args='], { encoding: 'utf8' })
-    .trim()
-    .split('\n')
-    .map((line) => line.trim().split(/\s+/))
-    .filter(([, , , state]) => !state.startsWith('Z'))
-    .map(([pid, parent, group, , ...args]) => ({
-      pid: Number(pid),
-      parent: Number(parent),
-      group: Number(group),
-      command: args.join(' '),
-    }));
-
-export const solversOf = (parent) =>
-  processes().filter((each) => each.parent === parent && each.command.includes('solver.cjs'));
 
 export const PATIENT = { timeout: 60_000, interval: 20 };

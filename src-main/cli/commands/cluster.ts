@@ -12,8 +12,9 @@ import { findStudy, lookUp, type StudyRow } from '../../store/rows';
 import { submissionsOf } from '../../store/submissions';
 import { discard } from '../../store/trash';
 import { EXIT } from '../exit';
+import { SOLVER_PATH } from '../head-start';
 import { print, tell } from '../output';
-import { answer, type CommonOptions, SOLVER_PATH, withLab } from '../session';
+import { answer, type CommonOptions, withLab } from '../session';
 import { fallbackName, type StudyOptions, surveyArgument } from '../study-argument';
 import { printStudy, warn } from './run';
 

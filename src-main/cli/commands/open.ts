@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { launchDesktop } from '../../desktop/launch';
 import { serve as startServer } from '../../server/serve';
+import { DIST } from '../head-start';
 import { tell } from '../output';
-import { answer, DIST, withLab } from '../session';
+import { answer, withLab } from '../session';
 import type { JobOptions } from './run';
 
 export const serve = (options: JobOptions & { port?: number }): Promise<never> =>

@@ -1,7 +1,5 @@
-import { availableParallelism } from 'node:os';
 import { saveStudy } from '../../lab/intake';
 import type { Lab } from '../../lab/lab';
-import { Pool } from '../../lab/pool';
 import { summarise } from '../../lab/service';
 import { find } from '../../store/rows';
 import { studyStream } from '../../store/study-records';
@@ -9,7 +7,7 @@ import { EXIT } from '../exit';
 import { duration, tell } from '../output';
 import { showProgress } from '../progress-bar';
 import { studyReport } from '../report';
-import { answer, type CommonOptions, SOLVER_PATH, withLab } from '../session';
+import { answer, type CommonOptions, withLab } from '../session';
 import { fallbackName, type StudyOptions, surveyArgument } from '../study-argument';
 
 export interface JobOptions extends CommonOptions {
@@ -55,26 +53,18 @@ export async function follow(
   return status === 'failed' ? EXIT.failure : EXIT.interrupted;
 }
 
-export async function run(name: string, options: JobOptions & StudyOptions & { fresh?: boolean }): Promise<number> {
-  const { jobs = availableParallelism() } = options;
-  const pool = new Pool(SOLVER_PATH);
-  pool.warm(1);
-  try {
-    return await withLab(
-      options,
-      async (lab, onInterrupt) => {
-        const checked = await surveyArgument(lab, name, options);
-        checked.warnings.forEach(warn);
-        const study = await saveStudy(lab.store, checked, options, fallbackName(name));
-        lab.scheduler.add(study);
-        return follow(lab, onInterrupt, study.id, options, checked.warnings);
-      },
-      { jobs, pool },
-    );
-  } finally {
-    await pool.close();
-  }
-}
+export const run = (name: string, options: JobOptions & StudyOptions & { fresh?: boolean }): Promise<number> =>
+  withLab(
+    options,
+    async (lab, onInterrupt) => {
+      const checked = await surveyArgument(lab, name, options);
+      checked.warnings.forEach(warn);
+      const study = await saveStudy(lab.store, checked, options, fallbackName(name));
+      lab.scheduler.add(study);
+      return follow(lab, onInterrupt, study.id, options, checked.warnings);
+    },
+    { jobs: options.jobs },
+  );
 
 export const resume = (id: string, options: JobOptions): Promise<number> =>
   withLab(

@@ -5,7 +5,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { SEEDED } from '../../support/arbitraries';
-import { draftOf, numbersOf, PATIENT, processes, solversOf, workspace } from '../../support/kglab';
+import { livingProcesses, solversOf } from '../../support/hosts';
+import { draftOf, numbersOf, PATIENT, workspace } from '../../support/kglab';
 import { studyWith } from '../../support/solve';
 import { requireTool } from '../../support/tools';
 
@@ -96,12 +97,21 @@ describe.skipIf(process.platform === 'win32')('nothing is lost', () => {
     await sleep(500);
     stop(started);
     expect((await started.ended).status).toBe(status);
-    await expect.poll(() => processes().filter(({ group }) => group === started.child.pid), PATIENT).toEqual([]);
+    await expect.poll(() => livingProcesses().filter(({ group }) => group === started.child.pid), PATIENT).toEqual([]);
     const [{ id }] = await json('list');
     expect(await json('show', id)).toMatchObject({
       status: 'interrupted',
       runs: [{ status: 'queued' }, { status: 'queued' }],
     });
+  });
+
+  test('when the terminal hangs up on a command that does not write to it, as under nohup', async () => {
+    const { start, file, query } = workspace();
+    const { signalGroup, ended } = start(['run', file(sweep(100)), '--json', '--jobs', '1']);
+    await expect.poll(() => countOf(query, 'done'), PATIENT).toBeGreaterThan(0);
+    signalGroup('SIGHUP');
+    expect((await ended).status).toBe(0);
+    expect(query('SELECT * FROM runs WHERE crashes > 0')).toEqual([]);
   });
 
   test('when the app and two commands share a database, and no run is computed twice', async () => {
