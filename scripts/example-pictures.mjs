@@ -74,7 +74,9 @@ async function saveGalleryPictures(page, example, id) {
 async function saveManualPictures(page, id) {
   await show(page, id, 'Convergence');
   await page.waitForTimeout(1000);
-  await page.screenshot({ path: join(root, 'docs/images/workbench.png') });
+  // Only the top edge of the table would show.
+  const style = '.card:has(table) { visibility: hidden }';
+  await page.screenshot({ path: join(root, 'docs/images/workbench.png'), style });
   await page.getByLabel('Show the published points').check();
   const [download] = await Promise.all([
     page.waitForEvent('download'),
@@ -87,7 +89,7 @@ const lab = new Lab();
 const browser = await chromium.launch(await browserLaunchOptions());
 try {
   for (const folder of ['assets/pictures', 'docs/images']) mkdirSync(join(root, folder), { recursive: true });
-  const page = await browser.newPage({ viewport: { width: 1280, height: 860 }, deviceScaleFactor: 2 });
+  const page = await browser.newPage({ viewport: { width: 1440, height: 880 }, deviceScaleFactor: 2 });
   await page.goto(await lab.serve());
   const named = process.argv.slice(2);
   for (const example of named.length > 0 ? named : (await lab.command('examples')).map(({ id }) => id)) {

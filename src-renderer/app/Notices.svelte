@@ -2,10 +2,13 @@
   import X from '@lucide/svelte/icons/x';
   import IconButton from '../ui/IconButton.svelte';
   import { attempt, dismiss, notices } from './notices.svelte';
+
+  /** Earlier ones come back as these are dismissed. */
+  const MOST_SHOWN = 3;
 </script>
 
 <section aria-label="Notices" aria-live="polite">
-  {#each notices as { key, text, failure, undo } (key)}
+  {#each notices.slice(-MOST_SHOWN) as { key, text, failure, undo } (key)}
     <div class="card" class:failure role={failure ? 'alert' : 'status'}>
       <p class="grow">{text}</p>
       {#if undo}<button onclick={() => attempt(undo).then(() => dismiss(key))}>Undo</button>{/if}

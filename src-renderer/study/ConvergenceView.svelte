@@ -32,6 +32,9 @@
   const refined = $derived(refinements.includes(wanted) ? wanted : (refinements[0] ?? 'time'));
   const curves = $derived(curvesOf(runs, study.orders.filter(chosen), refined));
 
+  const convergence = $derived(convergencePlot(curves, refined, norm, floor));
+  const floorShown = $derived(convergence.guides?.some(({ from, to }) => from.y === floor && to.y === floor));
+
   const publishable = $derived(norm === 'energy' && refined === 'time');
   const overlaid = (plot: Plot, by: 'step' | 'seconds'): Plot =>
     study.published && memory.published && publishable ? withPublished(plot, study.published, study.methods, by) : plot;
@@ -54,10 +57,12 @@
     </label>
   {/if}
 </div>
-<ErrorFigures convergence={overlaid(convergencePlot(curves, refined, norm, floor), 'step')} {workPrecision} />
+<ErrorFigures convergence={overlaid(convergence, 'step')} {workPrecision} />
 <p class="muted small">
   {study.errorOver === 'time' ? 'The largest error over time' : 'The error at the end'}, against the {reference.label}.
-  {#if floor !== undefined}Its own error, the floor, is about {scientific(floor)}.{/if}
+  {#if floor !== undefined}Its own error, the floor, is about {scientific(floor)}{floorShown
+      ? ''
+      : ', off the charts'}.{/if}
   {#if runs.some(({ reused }) => reused)}Reused runs show the time they took when first computed.{/if}
   Click a point to open its run.
 </p>

@@ -30,7 +30,7 @@
         <tr>
           <th scope="row">
             <Swatch {...methodStyle(curve.method)} dash={curve.dash} />
-            {curve.label} <span class="muted">{methodLabel(curve.method)}</span>
+            <span class="label">{curve.label}</span> <span class="muted">{methodLabel(curve.method)}</span>
           </th>
           {#each NORMS as name (name)}
             <td class="number" class:chosen={name === norm}>{orderText(curve.fit?.byNorm[name] ?? null) || '–'}</td>
@@ -47,7 +47,7 @@
   .chosen {
     font-weight: 650;
   }
-  th .muted {
+  th span {
     margin-left: 6px;
   }
   .note {
