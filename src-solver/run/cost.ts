@@ -17,14 +17,18 @@ export function workOf({ method, parameters, domain, time, overTime }: RunInput)
   return RUN_WORK + steppingWork(method, parameters, domain.n, time.steps) + companion;
 }
 
-/** A bound on a run's memory: 20 doubles a point of each grid that it steps on, and 6 a point of the data's. */
+function hasLargeFactor(n: number): boolean {
+  for (const factor of [2, 3, 5, 7]) while (n % factor === 0) n /= factor;
+  return n > 1;
+}
+
+/** So many doubles a point, and the buffers of the convolution that transforms an axis with a large prime factor. */
+const doublesOn = (n: number[], each: number): number =>
+  each * product(n.map((size) => size + 1)) + 24 * Math.max(0, ...n.filter(hasLargeFactor));
+
+/** A bound on a run's memory: for its own grid, and for that of a reference stepped beside it or of finer data. */
 export function bytesOf({ domain, initial, overTime }: RunInput): number {
-  const points = (n: number[]): number => product(n.map((size) => size + 1));
-  const fine =
-    overTime && overTime !== 'exact'
-      ? 20 * points(overTime.n)
-      : initial.n.join() === domain.n.join()
-        ? 0
-        : 6 * points(initial.n);
-  return 8 * (20 * points(domain.n) + fine) + 150e6;
+  const ofData = initial.n.join() === domain.n.join() ? 0 : doublesOn(initial.n, 6);
+  const other = overTime && overTime !== 'exact' ? doublesOn(overTime.n, 20) : ofData;
+  return 8 * (doublesOn(domain.n, 20) + other) + 150e6;
 }
