@@ -4,6 +4,7 @@ import { extname } from 'node:path';
 import { InputError } from '../../../src-solver/input-error';
 import { didYouMean, quoted } from '../../../src-solver/nearest';
 import { EXPORT_FORMATS, type ExportFormat } from '../../api/api';
+import { reasonOf } from '../../files/disk';
 import { openExport } from '../../files/export';
 import type { ExportOptions } from '../../files/options';
 import { saveFile } from '../../files/save';
@@ -50,6 +51,15 @@ function formatOf(options: Options): ExportFormat {
   return format;
 }
 
+/** A fault here is the output's, and must not be taken for one of the database's disk. */
+async function printPiece(piece: string | Uint8Array): Promise<void> {
+  try {
+    if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
+  } catch (error) {
+    throw new Error(`The output is incomplete. ${reasonOf(error as Error)}`, { cause: error });
+  }
+}
+
 export function exportSaved(ids: string[], options: Options): Promise<void> {
   const [format, out] = [formatOf(options), options.out === '-' ? undefined : options.out];
   return withLab(options, async ({ store }) => {
@@ -71,7 +81,7 @@ export function exportSaved(ids: string[], options: Options): Promise<void> {
     if (out === undefined) {
       if (isBinary(contents) && process.stdout.isTTY)
         throw new InputError(`${format} is not text. Add --out ${contents.name}`);
-      for (const piece of contents.pieces) if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
+      for (const piece of contents.pieces) await printPiece(piece);
       return;
     }
     await saveFile(out, contents.pieces, options.force ?? false);
