@@ -19,7 +19,7 @@ const SUBJECTS = {
   breather: HISTORY,
   'phi4-collision': { ...HISTORY, box: [0.44, 0.5, 0.56, 0.99] },
   'phi4-windows': { tab: 'Sweep', chart: 'Sweep' },
-  'ring-soliton': { tab: 'Solution', chart: 'v', frame: 28 },
+  'ring-soliton': { tab: 'Solution', chart: 'v', frame: 22 },
   'blow-up': { tab: 'Solution', chart: 'peak' },
 };
 
