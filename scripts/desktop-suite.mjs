@@ -11,7 +11,7 @@ function packageApp(runtime) {
   const version = readFileSync(join(runtime, 'version'), 'utf8').trim().replace(/^v/, '');
   const settings = [`-c.electronDist=${runtime}`, `-c.electronVersion=${version}`, `-c.directories.output=${OUTPUT}`];
   rmSync(OUTPUT, { recursive: true, force: true });
-  if (!attemptNode(['node_modules/electron-builder/cli.js', '--dir', ...settings])) return null;
+  if (!attemptNode(['node_modules/electron-builder/cli.js', '--dir', '--publish=never', ...settings])) return null;
   const folder = join(
     OUTPUT,
     readdirSync(OUTPUT).find((name) => /^(linux|mac|win)/.test(name)),
