@@ -13,8 +13,8 @@ function statusOf(error: Error): number {
   return error instanceof InputError ? EXIT.badInput : EXIT.failure;
 }
 
-// V8 would grow its young heap by a hundred megabytes over a long sweep, though almost nothing in it survives.
-setFlagsFromString('--semi-space-growth-factor=1');
+// V8 would grow its heaps by a hundred megabytes over a long sweep, though almost nothing in them survives.
+setFlagsFromString('--semi-space-growth-factor=1 --heap-growing-percent=20');
 
 // A reader that has had enough, such as `head`, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) =>

@@ -30,6 +30,7 @@ export interface Assignment {
 
 /** How long `next` may hold the event loop with work that needs no solver, such as reuse. */
 const SLICE_MILLISECONDS = 20;
+const MEASURING_MILLISECONDS = 250;
 
 /** This process's work on one study: it hands out runs and measurements, and saves what comes of them. */
 export class Job {
@@ -40,6 +41,7 @@ export class Job {
   private readonly measuring = new Set<number>();
   private measuringCrashed = false;
   private reviewedVersion = 0;
+  private lastMeasured = -Infinity;
   private readonly store: Store;
 
   constructor(
@@ -78,6 +80,10 @@ export class Job {
       while (performance.now() < deadline) {
         const position = this.firstToReview();
         if (position !== undefined) {
+          if (this.canWait(position)) {
+            this.toReview.delete(position);
+            continue;
+          }
           const verdict = review(this.store, this.study, position);
           const assignment = typeof verdict === 'object' ? this.measurement(position, verdict) : null;
           if (assignment && assignment.bytes > freeBytes) return null;
@@ -101,6 +107,12 @@ export class Job {
     return undefined;
   }
 
+  /** Quick runs are measured together, as often as charts redraw. The combination's next run will bring it up again. */
+  private canWait(position: number): boolean {
+    if (this.duty === 'measure' || performance.now() - this.lastMeasured > MEASURING_MILLISECONDS) return false;
+    return nextQueued(this.store, this.study)?.combination === position;
+  }
+
   private finish(run: RunRow): void {
     this.progress.stop(run, true);
     this.revisit(run.combination);
@@ -119,6 +131,7 @@ export class Job {
       bytes: bytesOf(inputOf(reference)),
       carryOut: async (solver) => {
         this.measuring.add(position);
+        this.lastMeasured = performance.now();
         const errors = await solver.ask('measure', order).catch((error: Error) => error);
         if (this.stopped) return;
         if (!(errors instanceof Error)) saveErrors(store, measurement, errors);

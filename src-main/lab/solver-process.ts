@@ -1,5 +1,6 @@
 // The entry of a solver process: it does one task at a time for its parent, or, given a folder and a number, one
 // task of a job array.
+import nodeModule from 'node:module';
 import { setFlagsFromString } from 'node:v8';
 import { InputError } from '../../src-solver/input-error';
 import type { Report } from './tasks/compute';
@@ -27,6 +28,8 @@ const [directory, task] = process.argv.slice(2);
 if (directory) void import('../cluster/task').then(({ runTask }) => runTask(directory, Number(task)));
 else {
   process.on('message', (request: Request) => void serve(request));
+  // Node saves compiled code at exit, which a process that ends by being killed never reaches.
+  (nodeModule as { flushCompileCache?(): void }).flushCompileCache?.();
   process.on('disconnect', () => process.exit());
   // Ctrl-C and a hang-up reach the whole process group; the parent decides what they mean.
   for (const signal of ['SIGINT', 'SIGHUP']) process.on(signal, () => {});

@@ -3,7 +3,7 @@ import { substitute } from '../formula/algebra';
 import { derivative } from '../formula/derivative';
 import { type Expression, memoised, type Operation } from '../formula/expression';
 import { AXIS_NAMES, coordinates, type Grid, modeCount, pointCount, product, valueShape } from '../spectral/grid';
-import { largestMagnitude, sobolevNorm } from '../spectral/norms';
+import { largestMagnitude, l2Norm } from '../spectral/norms';
 import { createSampler } from '../spectral/sample';
 import { freeWaves, gridOf } from './equation';
 import { type DataValues, expressionOf, indicesOf } from './initial-data';
@@ -71,8 +71,8 @@ function unresolvedShare(line: Grid, expression: Expression, backend: Backend): 
   space.setValues(field, sample(fine, expression));
   space.getCoefficients(field, coefficients);
   space.dispose();
-  const whole = sobolevNorm(fine, coefficients, 0);
-  return sobolevNorm(fine, coefficients.fill(0, 0, modeCount(line)), 0) / whole;
+  const whole = l2Norm(fine, coefficients);
+  return l2Norm(fine, coefficients.fill(0, 0, modeCount(line))) / whole;
 }
 
 /** Looks along each axis through the point where the data stray furthest from their value in a corner. */

@@ -2,7 +2,7 @@ import { toFunction } from '../formula/evaluate';
 import type { Solution } from '../methods/method';
 import { modeCount, pointCount } from '../spectral/grid';
 import { valueAt } from '../spectral/interpolate';
-import { integral, weightedSquare } from '../spectral/norms';
+import { integral, squaresOf } from '../spectral/norms';
 import { createSampler } from '../spectral/sample';
 import { formulaOf, variablesOf } from './equation';
 import type { RunInput } from './input';
@@ -59,8 +59,8 @@ export function createRecorder(
     space.getCoefficients(solution.u, uModes);
     space.getCoefficients(solution.v, vModes);
     atPoints.forEach(append);
-    const quadratic =
-      weightedSquare(grid, vModes, () => 1) + weightedSquare(grid, uModes, (k2) => speed ** 2 * k2 + mass ** 2);
+    const { l2, gradient } = squaresOf(grid, uModes);
+    const quadratic = squaresOf(grid, vModes).l2 + speed ** 2 * gradient + mass ** 2 * l2;
 
     space.getValues(solution.u, first);
     potential(first, t, second);

@@ -13,46 +13,69 @@ type AxisFactor = (index: number) => number;
 /** Leading axes of one point, so that one triple loop serves every dimension. */
 const asThreeAxes = <T>(axes: T[], filler: T): T[] => [filler, filler, ...axes].slice(-3);
 
-/** Visits the modes in the coefficients' order, with |k|² and the squared L² norm of the basis function. */
-export function forEachMode(grid: Grid, visit: (index: number, k2: number, squaredNorm: number) => void): void {
-  const { boundary } = grid;
+interface ModeAxis {
+  size: number;
+  /** The lowest wavenumber. */
+  unit: number;
+  side: number;
+  /** The harmonic that is (−1)ʲ on the grid. */
+  alternating: number;
+}
+
+function modeAxes(grid: Grid): ModeAxis[] {
   const axes = modeShape(grid).map((size, axis) => ({
     size,
     unit: lowestWavenumber(grid, axis),
     side: sideLength(grid, axis),
-    alternating: boundary === 'periodic' ? grid.n[axis] / 2 : grid.n[axis],
+    alternating: grid.boundary === 'periodic' ? grid.n[axis] / 2 : grid.n[axis],
   }));
-  const [x, y, z] = asThreeAxes(axes, { size: 1, unit: 0, side: 1, alternating: harmonic(boundary, 0) });
-  // By the trapezoidal rule a basis function's square integrates to ℓ/2, but to ℓ for the constant and for (−1)ʲ.
-  const squaredNorm = (axis: typeof x, j: number): number =>
-    j === 0 || j === axis.alternating ? axis.side : axis.side / 2;
-  let index = 0;
-  for (let a = 0; a < x.size; a++) {
-    for (let b = 0; b < y.size; b++) {
-      const [i, j] = [harmonic(boundary, a), harmonic(boundary, b)];
-      const [k2, weight] = [(x.unit * i) ** 2 + (y.unit * j) ** 2, squaredNorm(x, i) * squaredNorm(y, j)];
-      for (let c = 0; c < z.size; c++) {
-        const l = harmonic(boundary, c);
-        const k = z.unit * l;
-        visit(index++, k2 + k * k, weight * squaredNorm(z, l));
-      }
-    }
+  return asThreeAxes(axes, { size: 1, unit: 0, side: 1, alternating: harmonic(grid.boundary, 0) });
+}
+
+/** By the trapezoidal rule a basis function's square integrates to ℓ/2, but to ℓ for the constant and for (−1)ʲ. */
+const squaredNorm = (axis: ModeAxis, j: number): number =>
+  j === 0 || j === axis.alternating ? axis.side : axis.side / 2;
+
+/** Visits the lines of modes along the last axis, in order, with the other axes' share of |k|² and of the squared norm. */
+function forEachLine(grid: Grid, visit: (last: ModeAxis, start: number, k2: number, weight: number) => void): void {
+  const [x, y, z] = modeAxes(grid);
+  for (let line = 0; line < x.size * y.size; line++) {
+    const i = harmonic(grid.boundary, Math.floor(line / y.size));
+    const j = harmonic(grid.boundary, line % y.size);
+    visit(z, line * z.size, (x.unit * i) ** 2 + (y.unit * j) ** 2, squaredNorm(x, i) * squaredNorm(y, j));
   }
 }
 
-/** Σ weight(|k|²) |ŵ_k|², scaled so that the weight 1 gives ∫ w². */
-export function weightedSquare(grid: Grid, coefficients: Float64Array, weight: (k2: number) => number): number {
-  let sum = 0;
-  forEachMode(grid, (index, k2, squaredNorm) => {
-    sum += weight(k2) * squaredNorm * coefficients[index] * coefficients[index];
+/** Visits the modes in the coefficients' order, with |k|². */
+export function forEachMode(grid: Grid, visit: (index: number, k2: number) => void): void {
+  forEachLine(grid, (last, start, k2) => {
+    for (let c = 0; c < last.size; c++) visit(start + c, k2 + (last.unit * harmonic(grid.boundary, c)) ** 2);
   });
-  return sum;
 }
 
-const SOBOLEV_WEIGHTS = { [-1]: (k2: number) => 1 / (1 + k2), 0: () => 1, 1: (k2: number) => 1 + k2 };
+/** ∫ w², ∫ |∇w|² and ‖w‖² in H⁻¹, from w's coefficients. */
+export interface Squares {
+  l2: number;
+  gradient: number;
+  dual: number;
+}
 
-export const sobolevNorm = (grid: Grid, coefficients: Float64Array, s: -1 | 0 | 1): number =>
-  Math.sqrt(weightedSquare(grid, coefficients, SOBOLEV_WEIGHTS[s]));
+export function squaresOf(grid: Grid, coefficients: Float64Array): Squares {
+  const sums = { l2: 0, gradient: 0, dual: 0 };
+  forEachLine(grid, (last, start, across, weight) => {
+    for (let c = 0; c < last.size; c++) {
+      const j = harmonic(grid.boundary, c);
+      const k2 = across + last.unit * j * (last.unit * j);
+      const square = weight * squaredNorm(last, j) * coefficients[start + c] * coefficients[start + c];
+      sums.l2 += square;
+      sums.gradient += k2 * square;
+      sums.dual += square / (1 + k2);
+    }
+  });
+  return sums;
+}
+
+export const l2Norm = (grid: Grid, coefficients: Float64Array): number => Math.sqrt(squaresOf(grid, coefficients).l2);
 
 /** NaN if any value is. */
 export function largestMagnitude(values: Float64Array): number {
@@ -67,8 +90,9 @@ export function largestMagnitude(values: Float64Array): number {
 
 /** The four norms of a pair (u, v), from the coefficients of both and the largest |u| on the grid. */
 export function pairNorms(grid: Grid, u: Float64Array, v: Float64Array, max: number): Errors {
-  const l2 = sobolevNorm(grid, u, 0);
-  return { energy: sobolevNorm(grid, u, 1) + sobolevNorm(grid, v, 0), weak: l2 + sobolevNorm(grid, v, -1), l2, max };
+  const [ofU, ofV] = [squaresOf(grid, u), squaresOf(grid, v)];
+  const l2 = Math.sqrt(ofU.l2);
+  return { energy: Math.sqrt(ofU.l2 + ofU.gradient) + Math.sqrt(ofV.l2), weak: l2 + Math.sqrt(ofV.dual), l2, max };
 }
 
 /** ∫ of grid values over the box, by the trapezoidal rule. */

@@ -1,5 +1,5 @@
 import { type Grid, harmonic, isSine, largestWavenumber, lowestWavenumber, modeCount, modeShape } from './grid';
-import { forEachMode, sobolevNorm } from './norms';
+import { forEachMode, l2Norm } from './norms';
 
 export interface RandomField {
   decay: number;
@@ -26,9 +26,12 @@ function periodicDraw(stream: number, indices: number[]): number {
   const lead = indices.findIndex((index) => index > 0);
   let sum = 0;
   for (let negated = 0; negated < 2 ** indices.length; negated++) {
-    let [hash, quarterTurns, counts] = [stream, 0, true];
+    let hash = stream;
+    let quarterTurns = 0;
+    let counts = true;
     for (let axis = 0; axis < indices.length; axis++) {
-      const [index, sign] = [indices[axis], (negated >> axis) & 1 ? -1 : 1];
+      const index = indices[axis];
+      const sign = (negated >> axis) & 1 ? -1 : 1;
       if (sign < 0 && (index === 0 || axis === lead)) counts = false;
       if (isSine('periodic', index)) quarterTurns += sign;
       hash = absorb(hash, sign * harmonic('periodic', index));
@@ -58,7 +61,7 @@ export function randomCoefficients(grid: Grid, { decay, l2, seed }: RandomField,
     }
     for (let axis = shape.length - 1; axis >= 0 && ++indices[axis] === shape[axis]; axis--) indices[axis] = 0;
   });
-  const scale = l2 / sobolevNorm(grid, coefficients, 0);
+  const scale = l2 / l2Norm(grid, coefficients);
   for (let mode = 0; mode < coefficients.length; mode++) coefficients[mode] *= scale;
   return coefficients;
 }

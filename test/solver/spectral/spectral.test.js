@@ -7,7 +7,7 @@ import { spectrumOf } from '../../../src-solver/run/pictures';
 import { regrid } from '../../../src-solver/spectral/blocks';
 import { coordinates, modeCount, pointCount } from '../../../src-solver/spectral/grid';
 import { valueAt } from '../../../src-solver/spectral/interpolate';
-import { integral, sobolevNorm } from '../../../src-solver/spectral/norms';
+import { integral, l2Norm } from '../../../src-solver/spectral/norms';
 import { randomCoefficients } from '../../../src-solver/spectral/random';
 import { anyDomain, SEEDED } from '../../support/arbitraries';
 import { largestGap } from '../../support/solve';
@@ -51,7 +51,7 @@ describe.each(BACKEND_IDS)('transforms on %s', (backend) => {
   test("keep Parseval's identity", () =>
     property(({ grid, coefficients, values }) => {
       expect(
-        sobolevNorm(grid, coefficients, 0) ** 2 /
+        l2Norm(grid, coefficients) ** 2 /
           integral(
             grid,
             values.map((value) => value ** 2),
@@ -104,8 +104,8 @@ describe('random fields', () => {
         const [coarse, cropped] = [grid, fine].map((on) =>
           regrid(randomCoefficients(on, { decay: 1.5, l2: 3, seed }, 'u'), on, grid),
         );
-        const scale = 3 / sobolevNorm(grid, cropped, 0);
-        expect(sobolevNorm(grid, coarse, 0)).toBeCloseTo(3, 13);
+        const scale = 3 / l2Norm(grid, cropped);
+        expect(l2Norm(grid, coarse)).toBeCloseTo(3, 13);
         expect(
           largestGap(
             coarse,
