@@ -43,7 +43,7 @@ export interface RunRecord {
   backend: BackendId;
   /** Whether the result was taken from an earlier run with the same input. */
   reused: boolean;
-  /** Why it failed or diverged. */
+  /** Why it failed, diverged or has no error. */
   message: string | null;
 }
 

@@ -1,6 +1,6 @@
 import type { Backend } from '../backends/space';
 import { largestWavenumber, modeCount, pointCount, product, sideLength } from '../spectral/grid';
-import { byNorm, type Errors, NORMS, pairNorms } from '../spectral/norms';
+import { byNorm, type Errors, finiteErrors, pairNorms } from '../spectral/norms';
 import { fastestFrequency } from './equation';
 import { createErrorMeter, type ErrorMeter } from './error-meter';
 import type { DataValues } from './initial-data';
@@ -37,6 +37,7 @@ export interface Bookmark {
 
 /** Point-transforms between two looks at the solution: some milliseconds. */
 const WORK_PER_BURST = 2 ** 22;
+const NO_FINITE_ERROR = 'It has no error, since the exact solution or the reference is not finite.';
 const SAMPLES = { watched: 201, brief: 11 };
 
 /** The steps nearest to `count` evenly spread times; one time means the end. */
@@ -172,6 +173,11 @@ export class Simulation {
     return { energy, weak, l2: weak, max: weak / Math.sqrt(product(grid.n.map((_, axis) => sideLength(grid, axis)))) };
   }
 
+  private divergence(): string {
+    const advice = this.step === 0 ? ' Check that f and its derivative are finite on the initial data.' : '';
+    return `The solution stopped being finite after t = ${Number(this.run.time.toPrecision(10))}.${advice}`;
+  }
+
   outcome(): Outcome {
     const { run, diverged } = this;
     const { frameTimes, series, seconds, worst } = this.progress;
@@ -183,19 +189,16 @@ export class Simulation {
     const roundings = 4 + Math.max(run.step, ((run.time - this.input.time.start) * fastestFrequency(this.input)) / 4);
     const noise = largestWavenumber(run.space.grid) * size.l2;
     const { start, step } = run.method.transforms;
-    const advice = run.step === 0 ? ' Check that f and its derivative are finite on the initial data.' : '';
     return {
       status: diverged ? 'diverged' : 'done',
       time: run.time,
-      error: error && NORMS.every((norm) => Number.isFinite(error[norm])) ? error : null,
+      error: error && finiteErrors(error),
       roundOff: byNorm((norm) => (Number.EPSILON / 2) * (roundings * size[norm] + (norm === 'energy' ? noise : 0))),
       frameTimes,
       series,
       seconds,
       transforms: start + step * run.step,
-      message: diverged
-        ? `The solution stopped being finite after t = ${Number(run.time.toPrecision(10))}.${advice}`
-        : null,
+      message: diverged ? this.divergence() : error && !finiteErrors(error) ? NO_FINITE_ERROR : null,
     };
   }
 

@@ -7,6 +7,9 @@ export type Errors = Record<Norm, number>;
 export const byNorm = <T>(value: (norm: Norm) => T): Record<Norm, T> =>
   Object.fromEntries(NORMS.map((norm) => [norm, value(norm)])) as Record<Norm, T>;
 
+export const finiteErrors = (errors: Errors): Errors | null =>
+  Object.values(errors).every(Number.isFinite) ? errors : null;
+
 /** A factor for each index of one axis. It is a function, since in 1D an array of them would be as large as a field. */
 type AxisFactor = (index: number) => number;
 

@@ -26,7 +26,12 @@ const POLL_MILLISECONDS = { first: 500, longest: 30_000, growth: 1.2 };
 function describeOpenTasks(open: OpenTask[]): string[] {
   const groups = new Map<string, number[]>();
   for (const { job, state, directory, task } of open) {
-    const heading = `Job ${job}, ${state === 'unknown' ? 'without results, and Slurm cannot be asked about them' : state}${state === 'missing' ? ` (logs are in ${directory})` : ''}`;
+    const wording = {
+      'waiting or running': state,
+      missing: `missing (logs are in ${directory})`,
+      unknown: 'without results, and Slurm cannot be asked about them',
+    };
+    const heading = `Job ${job}, ${wording[state]}`;
     groups.set(heading, [...(groups.get(heading) ?? []), task]);
   }
   return [...groups].map(([heading, tasks]) => `${heading}: task${tasks.length > 1 ? 's' : ''} ${tasks.join(', ')}.`);
@@ -75,11 +80,8 @@ async function nextBatch(lab: Lab, study: StudyRow, options: Options): Promise<B
 
 /** Waits for the study's jobs and collects them. A reference that proves too coarse goes to the cluster as well. */
 async function waitFor(lab: Lab, study: StudyRow, options: Options): Promise<OpenTask[]> {
-  for (
-    let pause = POLL_MILLISECONDS.first;
-    ;
-    pause = Math.min(POLL_MILLISECONDS.longest, pause * POLL_MILLISECONDS.growth)
-  ) {
+  const { first, longest, growth } = POLL_MILLISECONDS;
+  for (let pause = first; ; pause = Math.min(longest, pause * growth)) {
     if (submissionsOf(lab.store, study.seq).every(({ job }) => liveTasks(job)?.size === 0)) {
       const open = await collectTasks(lab, study);
       if (open.length > 0 || !hasUnfinishedRuns(lab.store, study.seq)) return open;

@@ -4,7 +4,7 @@ import { InputError } from '../../../src-solver/input-error';
 import { difference, exactState, resample, whyIncomparable } from '../../../src-solver/run/difference';
 import { pictureOf, spectrumOf, thinned } from '../../../src-solver/run/pictures';
 import type { Picture, Spectrum, State } from '../../../src-solver/run/state';
-import { type Errors, NORMS } from '../../../src-solver/spectral/norms';
+import { type Errors, finiteErrors } from '../../../src-solver/spectral/norms';
 import { finestOf } from '../../../src-solver/study/reference';
 import type { Difference } from '../../api/records';
 import { frameTimesOf, inputOf, readState } from '../../store/results';
@@ -30,7 +30,7 @@ export function measure(store: Store, order: Measurement & { backend: BackendId 
     if (!store.get('SELECT 1 FROM runs WHERE seq = ?', seq)) return null;
     if (projected.grid.n.join() !== n.join()) projected = resample(reference, n, BACKENDS[order.backend]);
     const { norms } = difference(projected, read(seq), n, BACKENDS[order.backend]);
-    return NORMS.every((norm) => Number.isFinite(norms[norm])) ? norms : null;
+    return finiteErrors(norms);
   });
 }
 

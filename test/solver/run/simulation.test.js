@@ -127,6 +127,14 @@ describe('what a run records', () => {
     expect(observables.top.at(-1)).toBeCloseTo(Math.cos(1) - 5, 13);
   });
 
+  test('an exact solution that is not finite at the end gives no error, and a reason', () => {
+    expect(solve({ exact: { u: '1/(1 - t)' } })).toMatchObject({
+      status: 'done',
+      error: null,
+      message: expect.stringContaining('not finite'),
+    });
+  });
+
   test('an observable that is not finite is null, never 0', () => {
     expect(solve({ observe: { root: { integral: 'sqrt(u)' } } }).series.observables.root[0]).toBeNull();
   });
