@@ -42,7 +42,8 @@ function referenceWarning(
     return `The reference ${reference.status}, so no errors could be measured. ${reference.message}`;
   }
   if (!row.settled || reference?.status !== 'done') return null;
-  if (!floor) return `The error of the ${label} could not be estimated, since its coarser twin did not reach the end.`;
+  if (!floor)
+    return `The error of the ${label} could not be estimated, since no run of it with fewer steps reached the end.`;
   const { smallest } = store.get(
     "SELECT min(error ->> ?) AS smallest FROM runs WHERE study = ? AND combination = ? AND role = 'run' AND erase_after IS NULL",
     ...[norm, row.study, row.position],

@@ -24,11 +24,11 @@ export function resolveSpan(time: Study['time'], parameters: Parameters): Span {
   return { start, end };
 }
 
+const roundOffOf = ({ start, end }: Span): number => 8 * Number.EPSILON * Math.max(Math.abs(start), Math.abs(end));
+
 /** The fewest equal steps that are no longer than `size`, up to round-off. */
-export function stepsOfSize({ start, end }: Span, size: number): number {
-  const roundOff = 8 * Number.EPSILON * Math.max(Math.abs(start), Math.abs(end));
-  return Math.max(1, Math.ceil((end - start - roundOff) / size));
-}
+const stepsOfSize = (span: Span, size: number): number =>
+  Math.max(1, Math.ceil((span.end - span.start - roundOffOf(span)) / size));
 
 export function withinStepLimit(path: string, steps: number): number {
   if (steps <= LIMITS.steps) return steps;
@@ -92,6 +92,9 @@ export function resolveContenders(
     const method = methodSpec(path, entry, parameters);
     const steps = (typeof entry === 'string' ? null : stepCounts(path, entry, span, parameters)) ?? common;
     if (!steps) throw fault('time.steps', 'This is missing. Give a number of steps, or a size as time.step.');
+    if (steps.some((count) => (span.end - span.start) / count <= roundOffOf(span))) {
+      throw fault('time.start', 'So far from 0, the steps are too short for their times to differ. Start nearer 0.');
+    }
     const earlier = contenders.get(methodName(method));
     if (earlier && !('id' in method)) throw fault(`${path}.name`, 'Two methods have this name. Give each its own.');
     if ((total += steps.length) > LIMITS.runs) throw tooManyRuns('methods');

@@ -139,6 +139,7 @@ describe('bad input names its field and what to do', () => {
     ['initial', undefined, 'initial.u', 'missing'],
     ['initial.u', { random: { decay: 1, sed: 2 } }, 'initial.u.random.sed', 'Did you mean "seed"'],
     ['initial.u', { random: {} }, 'initial.u.random', 'decay or regularity'],
+    ['time', { start: 1e15, end: 1e15 + 1, steps: 100 }, 'time.start', 'nearer 0'],
     ['time.end', 0, 'time.end', 'after the start'],
     ['time.steps', [10, 0], 'time.steps.1', 'from 1'],
     ['time.steps', 1e9 + 1, 'time.steps', '10⁹'],
