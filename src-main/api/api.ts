@@ -125,7 +125,7 @@ export const CALLS = {
   exportFile: declareCall(z.array(id), z.enum(EXPORT_FORMATS))<ExportedFile>(),
   importBundle: declareCall(bytes)<{ added: string[]; present: string[] }>(),
 
-  /** What the window keeps between sessions. */
+  /** What the window keeps across restarts. */
   loadDraft: declareCall()<Draft | null>(),
   saveDraft: declareCall(draft)<void>(),
   preference: declareCall(id)<string | null>(),
