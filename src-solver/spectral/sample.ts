@@ -4,13 +4,10 @@ import { AXIS_NAMES, type Grid, pointCount, position, product, valueShape } from
 
 const BLOCK = 256;
 
-export interface Arguments {
-  t: number;
-  u?: Float64Array;
-  v?: Float64Array;
-}
+/** The time, and the grid values of each other variable that is not a coordinate. */
+export type Arguments = { t: number } & Record<string, number | Float64Array>;
 
-/** Goes through the grid a block of points at a time, with x, y, z, t, u and v loaded for the expressions. */
+/** Goes through the grid a block of points at a time, with the coordinates and arguments loaded for the expressions. */
 export function blockwise(
   grid: Grid,
   expressions: Expression[],
@@ -20,12 +17,14 @@ export function blockwise(
   const { inputs } = evaluator;
   const strides = shape.map((_, axis) => product(shape.slice(axis + 1)));
 
-  return ({ t, u, v }, visit) => {
-    inputs.t?.fill(t);
+  return (given, visit) => {
+    inputs.t?.fill(given.t);
+    const arrays = Object.entries(given).filter(
+      (entry): entry is [string, Float64Array] => typeof entry[1] !== 'number',
+    );
     for (let start = 0; start < total; start += BLOCK) {
       const count = Math.min(BLOCK, total - start);
-      if (u) inputs.u?.set(u.subarray(start, start + count));
-      if (v) inputs.v?.set(v.subarray(start, start + count));
+      for (const [name, values] of arrays) inputs[name]?.set(values.subarray(start, start + count));
       strides.forEach((stride, axis) => {
         const input = inputs[AXIS_NAMES[axis]];
         if (!input) return;
@@ -36,7 +35,7 @@ export function blockwise(
   };
 }
 
-/** Writes each expression's grid values. An output may be the array given as u or v. */
+/** Writes each expression's grid values. An output may be an array that is given. */
 export function createSampler(
   grid: Grid,
   expressions: Expression[],
