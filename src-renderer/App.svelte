@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { messageOf } from '../src-main/figures/plots/format';
   import { onShortcut } from './app/commands';
   import DropZone from './app/DropZone.svelte';
   import Notices from './app/Notices.svelte';
@@ -7,7 +8,6 @@
   import ResumeOffer from './app/ResumeOffer.svelte';
   import { route } from './app/route.svelte';
   import ComparePage from './compare/ComparePage.svelte';
-  import { messageOf } from '../src-main/api/plots/format';
   import LibraryPage from './library/LibraryPage.svelte';
   import RunPage from './run/RunPage.svelte';
   import StartPage from './start/StartPage.svelte';

@@ -3,16 +3,16 @@ import './styles/base.css';
 import './styles/controls.css';
 import './styles/tables.css';
 import { mount } from 'svelte';
-import App from './App.svelte';
+import { messageOf } from '../src-main/figures/plots/format';
 import { activity } from './app/activity.svelte';
 import { onHostEvent } from './app/commands';
 import { attempt } from './app/notices.svelte';
 import { subscribe, useConnection } from './app/service';
 import { theme } from './app/theme.svelte';
-import { draft } from './editor/draft.svelte';
-import { messageOf } from '../src-main/api/plots/format';
-import { connect } from './transport/connect';
 import Unreachable from './app/Unreachable.svelte';
+import App from './App.svelte';
+import { draft } from './editor/draft.svelte';
+import { connect } from './transport/connect';
 
 try {
   // A canvas does not redraw when its font arrives, so the font comes first.

@@ -6,7 +6,7 @@ import { didYouMean, quoted } from '../../src-solver/nearest';
 import { NORMS } from '../../src-solver/spectral/norms';
 import { EXPORT_FORMATS } from '../api/api';
 import { NAMED_OPTIONS } from '../cluster/script';
-import { CHARTS, WORK_MEASURES } from '../files/options';
+import { CHARTS, WORK_MEASURES } from '../figures/sheets/options';
 import { VERSION } from '../version';
 
 export const wholeNumberBetween =

@@ -1,18 +1,6 @@
-import type { Norm } from '../../src-solver/spectral/norms';
+import type { ChartOptions } from '../figures/sheets/options';
 
-export const CHARTS = ['convergence', 'work', 'sweep', 'solution', 'space-time', 'energy', 'observables'] as const;
-export type Chart = (typeof CHARTS)[number];
-
-export const WORK_MEASURES = ['seconds', 'transforms'] as const;
-
-export interface ExportOptions {
-  chart?: Chart;
-  norm?: Norm;
-  work?: (typeof WORK_MEASURES)[number];
-  /** Of a sweep, from 1. */
-  combination?: number;
-  /** Whether to add the paper's points. */
-  published?: boolean;
+export interface ExportOptions extends ChartOptions {
   /** Whether LaTeX is a whole document. */
   standalone?: boolean;
   /** False leaves the frames out of npz and mat. */

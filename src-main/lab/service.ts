@@ -107,8 +107,8 @@ function handlers(parts: Parts): Handlers {
     },
     restore: (id) => changed(restoreFromTrash(store, id)),
 
-    exportFile: async (ids, format) => (await import('../files/export')).exportFile(store, ids, format),
-    importBundle: async (bytes) => changed((await import('../store/bundle')).importBundle(store, bytes)),
+    exportFile: async (ids, format) => (await import('./export')).exportFile(store, ids, format),
+    importBundle: async (bytes) => changed((await import('../files/bundle')).importBundle(store, bytes)),
 
     loadDraft: () => loadDraft(store),
     saveDraft: (draft) => saveDraft(store, draft),

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { count } from '../../src-main/api/plots/format';
+  import { count } from '../../src-main/figures/plots/format';
   import Dialog from '../ui/Dialog.svelte';
   import { COMMANDS, keysOf } from './commands';
   import { Query } from './query.svelte';

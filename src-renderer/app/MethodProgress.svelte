@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Progress } from '../../src-main/api/api';
+  import { timeLeft } from '../../src-main/figures/plots/format';
   import MethodName from '../charts/MethodName.svelte';
-  import { timeLeft } from '../../src-main/api/plots/format';
 
   let { progress }: { progress: Progress } = $props();
 </script>

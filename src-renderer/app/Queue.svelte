@@ -1,6 +1,6 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { timeLeft } from '../../src-main/api/plots/format';
+  import { timeLeft } from '../../src-main/figures/plots/format';
   import IconButton from '../ui/IconButton.svelte';
   import { cancel } from './actions.svelte';
   import { activity } from './activity.svelte';

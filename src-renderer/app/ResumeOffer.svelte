@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { count } from '../../src-main/api/plots/format';
+  import { count } from '../../src-main/figures/plots/format';
   import { resume } from './actions.svelte';
   import { anyStudy, Query } from './query.svelte';
   import { link } from './route.svelte';

@@ -1,6 +1,6 @@
 import type { ExportFormat } from '../../src-main/api/api';
+import { count } from '../../src-main/figures/plots/format';
 import { draft } from '../editor/draft.svelte';
-import { count } from '../../src-main/api/plots/format';
 import { openDraft } from './actions.svelte';
 import { attempt, notify } from './notices.svelte';
 import { go, route } from './route.svelte';

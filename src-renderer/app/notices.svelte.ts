@@ -1,4 +1,4 @@
-import { messageOf } from '../../src-main/api/plots/format';
+import { messageOf } from '../../src-main/figures/plots/format';
 
 interface Notice {
   text: string;

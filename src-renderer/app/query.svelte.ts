@@ -1,5 +1,5 @@
 import { onDestroy, tick, untrack } from 'svelte';
-import { messageOf } from '../../src-main/api/plots/format';
+import { messageOf } from '../../src-main/figures/plots/format';
 import { subscribe } from './service';
 
 interface Options {

@@ -1,4 +1,4 @@
-import { unique } from '../../src-main/api/plots/collections';
+import { unique } from '../../src-main/figures/plots/collections';
 
 export interface Item {
   id: string;

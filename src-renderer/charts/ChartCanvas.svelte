@@ -1,6 +1,7 @@
 <script lang="ts">
   import { Chart } from 'chart.js';
   import { onDestroy } from 'svelte';
+  import type { Plot, Point, View } from '../../src-main/figures/plots/plot';
   import { go } from '../app/route.svelte';
   import { theme } from '../app/theme.svelte';
   import { datasetsOf } from './datasets';
@@ -8,7 +9,6 @@
   import { cellAt } from './heat-layer';
   import { type Ink, INKS } from './ink';
   import { axisReadout, optionsOf } from './options';
-  import type { Plot, Point, View } from '../../src-main/api/plots/plot';
 
   interface Props {
     title: string;

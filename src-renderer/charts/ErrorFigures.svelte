@@ -1,9 +1,9 @@
 <!-- Convergence beside work–precision. -->
 <script lang="ts">
+  import type { Work } from '../../src-main/figures/plots/convergence';
+  import type { Plot } from '../../src-main/figures/plots/plot';
   import Choice from '../ui/Choice.svelte';
-  import type { Work } from '../../src-main/api/plots/convergence';
   import Figure from './Figure.svelte';
-  import type { Plot } from '../../src-main/api/plots/plot';
 
   let { convergence, workPrecision }: { convergence: Plot; workPrecision: (work: Work) => Plot } = $props();
 

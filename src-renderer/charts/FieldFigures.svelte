@@ -2,12 +2,12 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Picture } from '../../src-main/api/records';
+  import { type Extent, extent, nearestIndex } from '../../src-main/figures/plots/collections';
+  import { colourScale } from '../../src-main/figures/plots/colour-map';
+  import { type FieldName, planePlot, profilePlot } from '../../src-main/figures/plots/fields';
+  import { short } from '../../src-main/figures/plots/format';
   import { AXIS_NAMES } from '../../src-solver/spectral/grid';
-  import { type Extent, extent, nearestIndex } from '../../src-main/api/plots/collections';
-  import { short } from '../../src-main/api/plots/format';
   import Slider from '../ui/Slider.svelte';
-  import { colourScale } from '../../src-main/api/plots/colour-map';
-  import { type FieldName, planePlot, profilePlot } from '../../src-main/api/plots/fields';
   import Figure from './Figure.svelte';
 
   interface Props {

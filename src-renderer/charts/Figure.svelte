@@ -1,12 +1,12 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
+  import { wholeView } from '../../src-main/figures/plots/frame';
+  import { legendName, type Plot, type View } from '../../src-main/figures/plots/plot';
+  import { legendLines } from '../../src-main/figures/print/sheet';
   import { attempt } from '../app/notices.svelte';
-  import { legendLines } from '../../src-main/api/print/sheet';
   import ChartCanvas from './ChartCanvas.svelte';
-  import { legendName, type Plot, type View } from '../../src-main/api/plots/plot';
   import { savePng, saveSvg } from './save';
-  import { wholeView } from '../../src-main/api/plots/frame';
   import Swatch from './Swatch.svelte';
   import { isDrawable, viewAfterKey } from './view';
 

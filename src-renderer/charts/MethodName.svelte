@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { methodStyle } from '../../src-main/api/method-style';
+  import { methodStyle } from '../../src-main/figures/method-style';
   import Swatch from './Swatch.svelte';
 
   let { method }: { method: string } = $props();

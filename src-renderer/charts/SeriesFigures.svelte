@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { unique } from '../../src-main/api/plots/collections';
+  import { unique } from '../../src-main/figures/plots/collections';
+  import { driftPlot, observablePlot, type Recording } from '../../src-main/figures/plots/series';
   import Figure from './Figure.svelte';
-  import { driftPlot, observablePlot, type Recording } from '../../src-main/api/plots/series';
 
   let { recordings, time }: { recordings: Recording[]; time?: number } = $props();
 

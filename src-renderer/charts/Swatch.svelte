@@ -1,6 +1,6 @@
 <script lang="ts">
+  import type { Colour, Marker } from '../../src-main/figures/method-style';
   import { theme } from '../app/theme.svelte';
-  import type { Colour, Marker } from '../../src-main/api/method-style';
 
   interface Props {
     colour: Colour;

@@ -1,7 +1,7 @@
 import type { ChartDataset } from 'chart.js';
+import { groupBy } from '../../src-main/figures/plots/collections';
+import type { Line, Point } from '../../src-main/figures/plots/plot';
 import type { ThemeName } from '../app/theme.svelte';
-import { groupBy } from '../../src-main/api/plots/collections';
-import type { Line, Point } from '../../src-main/api/plots/plot';
 
 export type Dataset = ChartDataset<'scatter', Point[]>;
 

@@ -1,8 +1,8 @@
 import type { Chart, Plugin } from 'chart.js';
+import { stripsOf } from '../../src-main/figures/plots/frame';
+import type { Guide, Plot, Point } from '../../src-main/figures/plots/plot';
 import { drawColourBar, drawHeat } from './heat-layer';
 import { FONT, type Ink } from './ink';
-import type { Guide, Plot, Point } from '../../src-main/api/plots/plot';
-import { stripsOf } from '../../src-main/api/plots/frame';
 
 const LEAST_LABELLED_HEIGHT = 170;
 

@@ -1,4 +1,4 @@
-import { type Extent, extent } from '../../src-main/api/plots/collections';
+import { type Extent, extent } from '../../src-main/figures/plots/collections';
 
 /** A range that widens to hold all it has been shown under one key, so that a scale keeps still while frames change. */
 export function growingRange(): (key: string, ...values: (ArrayLike<number> | undefined)[]) => Extent | null {

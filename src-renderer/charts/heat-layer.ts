@@ -1,10 +1,10 @@
 import type { Chart } from 'chart.js';
-import { nearestIndex } from '../../src-main/api/plots/collections';
-import { colourAt, fractionOf } from '../../src-main/api/plots/colour-map';
-import { cellEdges } from '../../src-main/api/plots/frame';
+import { nearestIndex } from '../../src-main/figures/plots/collections';
+import { colourAt, fractionOf } from '../../src-main/figures/plots/colour-map';
+import { cellEdges } from '../../src-main/figures/plots/frame';
+import type { ColourScale, Heat } from '../../src-main/figures/plots/plot';
+import { linearTicks, logTicks, tickLabels } from '../../src-main/figures/plots/ticks';
 import { FONT, type Ink } from './ink';
-import type { ColourScale, Heat } from '../../src-main/api/plots/plot';
-import { linearTicks, logTicks, tickLabels } from '../../src-main/api/plots/ticks';
 
 export const COLOUR_BAR_WIDTH = 72;
 const MARK_SIGNS = { diverged: '×', failed: '!', zero: '0' };

@@ -12,12 +12,12 @@ import {
   type TooltipItem,
 } from 'chart.js';
 import zoom from 'chartjs-plugin-zoom';
+import { stripsOf } from '../../src-main/figures/plots/frame';
+import type { Axis, Mark, Plot, Point, View } from '../../src-main/figures/plots/plot';
+import { readout } from '../../src-main/figures/plots/ticks';
 import { COLOUR_BAR_WIDTH } from './heat-layer';
 import type { Ink } from './ink';
-import type { Axis, Mark, Plot, Point, View } from '../../src-main/api/plots/plot';
 import { AXIS_SIZE, scalesOf } from './scales';
-import { stripsOf } from '../../src-main/api/plots/frame';
-import { readout } from '../../src-main/api/plots/ticks';
 
 Chart.register(ScatterController, LinearScale, LogarithmicScale, LineElement, PointElement, Filler, Legend, Tooltip);
 Chart.register(zoom);

@@ -1,18 +1,18 @@
 import { Chart } from 'chart.js';
+import type { Plot, View } from '../../src-main/figures/plots/plot';
+import { legendLines, legendText } from '../../src-main/figures/print/sheet';
 import { save } from '../app/files';
 import { notify } from '../app/notices.svelte';
 import { datasetsOf } from './datasets';
 import { decoration } from './decoration';
 import { INKS } from './ink';
 import { optionsOf } from './options';
-import { legendLines, legendText } from '../../src-main/api/print/sheet';
-import type { Plot, View } from '../../src-main/api/plots/plot';
 
 const fileName = (title: string, extension: string): string =>
   `${title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-')}.${extension}`;
 
 export async function saveSvg(title: string, plot: Plot, view: View): Promise<void> {
-  const { svgOf } = await import('../../src-main/api/print/svg');
+  const { svgOf } = await import('../../src-main/figures/print/svg');
   const svg = svgOf({ title: '', caption: '', panels: [{ title, plot, view }] });
   save(fileName(title, 'svg'), new Blob([svg], { type: 'image/svg+xml' }));
 }

@@ -1,7 +1,7 @@
 import type { ChartOptions, Scale } from 'chart.js';
-import type { Extent } from '../../src-main/api/plots/collections';
-import { stripsOf, ticksOf } from '../../src-main/api/plots/frame';
-import type { Mark, Plot, View } from '../../src-main/api/plots/plot';
+import type { Extent } from '../../src-main/figures/plots/collections';
+import { stripsOf, ticksOf } from '../../src-main/figures/plots/frame';
+import type { Mark, Plot, View } from '../../src-main/figures/plots/plot';
 import type { Ink } from './ink';
 
 type Scales = NonNullable<ChartOptions<'scatter'>['scales']>;

@@ -1,5 +1,5 @@
-import type { Extent } from '../../src-main/api/plots/collections';
-import type { Axis, Plot, View } from '../../src-main/api/plots/plot';
+import type { Extent } from '../../src-main/figures/plots/collections';
+import type { Axis, Plot, View } from '../../src-main/figures/plots/plot';
 
 /** Scales a range about its middle and shifts it by a share of its width. */
 function moved([from, to]: Extent, { log }: Axis, scale: number, shift: number): Extent {

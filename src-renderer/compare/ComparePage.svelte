@@ -1,11 +1,11 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
+  import { date } from '../../src-main/figures/plots/format';
+  import { runLabel } from '../../src-main/figures/plots/runs';
   import { Query } from '../app/query.svelte';
   import { link } from '../app/route.svelte';
   import { MOST_COMPARED, selection } from '../app/selection.svelte';
   import { api } from '../app/service';
-  import { date } from '../../src-main/api/plots/format';
-  import { runLabel } from '../../src-main/api/plots/runs';
   import Empty from '../ui/Empty.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import PageHeader from '../ui/PageHeader.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Comparison } from '../../src-main/api/records';
+  import { hasResult, representative, runOptions } from '../../src-main/figures/plots/runs';
   import { Query } from '../app/query.svelte';
   import { api } from '../app/service';
-  import { hasResult, representative, runOptions } from '../../src-main/api/plots/runs';
   import CombinationChoice from '../study/CombinationChoice.svelte';
   import Choice from '../ui/Choice.svelte';
   import Warnings from '../ui/Warnings.svelte';

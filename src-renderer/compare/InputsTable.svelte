@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Comparison } from '../../src-main/api/records';
-  import { valueText } from '../../src-main/api/plots/format';
+  import { valueText } from '../../src-main/figures/plots/format';
   import Letter from './Letter.svelte';
 
   let { comparison }: { comparison: Comparison } = $props();

@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { convergencePlot, type Refined, refinementsOf, workPlot } from '../../src-main/figures/plots/convergence';
   import type { Norm } from '../../src-solver/spectral/norms';
-  import { convergencePlot, type Refined, refinementsOf, workPlot } from '../../src-main/api/plots/convergence';
   import ErrorFigures from '../charts/ErrorFigures.svelte';
   import Choice from '../ui/Choice.svelte';
   import NormChoice from '../ui/NormChoice.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
+  import { NORM_NAMES, scientific, short } from '../../src-main/figures/plots/format';
   import { NORMS } from '../../src-solver/spectral/norms';
   import { Query } from '../app/query.svelte';
   import { api } from '../app/service';
-  import { NORM_NAMES, scientific, short } from '../../src-main/api/plots/format';
   import DifferenceFigures from '../run/DifferenceFigures.svelte';
   import Choice from '../ui/Choice.svelte';
   import { type Entrant, letter, matchingFrames } from './items';

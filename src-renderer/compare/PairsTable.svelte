@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Comparison } from '../../src-main/api/records';
+  import { NORM_NAMES, scientific } from '../../src-main/figures/plots/format';
   import { NORMS } from '../../src-solver/spectral/norms';
-  import { NORM_NAMES, scientific } from '../../src-main/api/plots/format';
   import { letter, runsOf } from './items';
 
   let { comparison }: { comparison: Comparison } = $props();

@@ -1,15 +1,15 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { extent, nearestIndex } from '../../src-main/figures/plots/collections';
+  import { FIELD_OPTIONS, type FieldName, pairs } from '../../src-main/figures/plots/fields';
+  import { short } from '../../src-main/figures/plots/format';
   import { AXIS_NAMES } from '../../src-solver/spectral/grid';
   import { Query } from '../app/query.svelte';
   import { api } from '../app/service';
   import FieldFigures from '../charts/FieldFigures.svelte';
-  import { FIELD_OPTIONS, type FieldName, pairs } from '../../src-main/api/plots/fields';
   import Figure from '../charts/Figure.svelte';
   import { growingRange } from '../charts/growing-range';
   import SeriesFigures from '../charts/SeriesFigures.svelte';
-  import { extent, nearestIndex } from '../../src-main/api/plots/collections';
-  import { short } from '../../src-main/api/plots/format';
   import { recordingOf } from '../run/recording';
   import Choice from '../ui/Choice.svelte';
   import TimeSlider from '../ui/TimeSlider.svelte';

@@ -1,8 +1,8 @@
 import type { Comparison, RunDetail, RunRecord, StudyRecord } from '../../src-main/api/records';
-import { type Curve, curvesOf, type Refined } from '../../src-main/api/plots/convergence';
-import { type Colour, COLOURS, methodStyle } from '../../src-main/api/method-style';
-import { DASHES } from '../../src-main/api/plots/plot';
-import { nearestIndex, unique } from '../../src-main/api/plots/collections';
+import { type Colour, COLOURS, methodStyle } from '../../src-main/figures/method-style';
+import { nearestIndex, unique } from '../../src-main/figures/plots/collections';
+import { type Curve, curvesOf, type Refined } from '../../src-main/figures/plots/convergence';
+import { DASHES } from '../../src-main/figures/plots/plot';
 
 export type Item = Comparison['items'][number];
 

@@ -7,13 +7,13 @@
   import Play from '@lucide/svelte/icons/play';
   import { tick } from 'svelte';
   import type { Check } from '../../src-main/api/api';
+  import { count, duration } from '../../src-main/figures/plots/format';
   import type { Problem } from '../../src-solver/input-error';
   import { launch, runDraft } from '../app/actions.svelte';
   import { COMMANDS, keysOf } from '../app/commands';
   import { save } from '../app/files';
   import { Query } from '../app/query.svelte';
   import { api } from '../app/service';
-  import { count, duration } from '../../src-main/api/plots/format';
   import Empty from '../ui/Empty.svelte';
   import PageHeader from '../ui/PageHeader.svelte';
   import Tabs from '../ui/Tabs.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
+  import { FIELD_OPTIONS, type FieldName, FLAT_SPECTRUM, spectrumPlot } from '../../src-main/figures/plots/fields';
   import { Query } from '../app/query.svelte';
   import { api } from '../app/service';
   import FieldFigures from '../charts/FieldFigures.svelte';
-  import { FIELD_OPTIONS, type FieldName, FLAT_SPECTRUM, spectrumPlot } from '../../src-main/api/plots/fields';
   import Figure from '../charts/Figure.svelte';
   import Choice from '../ui/Choice.svelte';
   import { draft } from './draft.svelte';

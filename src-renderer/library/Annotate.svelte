@@ -1,9 +1,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Annotations } from '../../src-main/api/records';
+  import { unique } from '../../src-main/figures/plots/collections';
+  import { messageOf } from '../../src-main/figures/plots/format';
   import { api } from '../app/service';
-  import { unique } from '../../src-main/api/plots/collections';
-  import { messageOf } from '../../src-main/api/plots/format';
   import Dialog from '../ui/Dialog.svelte';
 
   let { item, onclose }: { item: Annotations & { id: string }; onclose: () => void } = $props();

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { RUN_STATUSES } from '../../src-main/api/records';
+  import { unique } from '../../src-main/figures/plots/collections';
   import { METHODS } from '../../src-solver/methods/list';
-  import { unique } from '../../src-main/api/plots/collections';
   import Choice from '../ui/Choice.svelte';
   import { conditionIn, withCondition } from './filter';
   import { browsing } from './state.svelte';

@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { RunSummary } from '../../src-main/api/records';
+  import { date, gridText, NORM_NAMES, scientific, short, sweepText } from '../../src-main/figures/plots/format';
+  import { runLabel } from '../../src-main/figures/plots/runs';
   import { link } from '../app/route.svelte';
   import MethodName from '../charts/MethodName.svelte';
-  import { date, gridText, NORM_NAMES, scientific, short, sweepText } from '../../src-main/api/plots/format';
   import RunStatus from '../run/RunStatus.svelte';
-  import { runLabel } from '../../src-main/api/plots/runs';
   import SelectBox from '../ui/SelectBox.svelte';
   import SortHeader from '../ui/SortHeader.svelte';
   import NameCell from './NameCell.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { StudySummary } from '../../src-main/api/records';
+  import { date } from '../../src-main/figures/plots/format';
   import { link } from '../app/route.svelte';
-  import { date } from '../../src-main/api/plots/format';
   import SelectBox from '../ui/SelectBox.svelte';
   import SortHeader from '../ui/SortHeader.svelte';
   import Status from '../ui/Status.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Picture } from '../../src-main/api/records';
+  import { FIELDS } from '../../src-main/figures/plots/fields';
+  import { short } from '../../src-main/figures/plots/format';
   import FieldFigures from '../charts/FieldFigures.svelte';
-  import { FIELDS } from '../../src-main/api/plots/fields';
-  import { short } from '../../src-main/api/plots/format';
 
   let { noun, picture }: { noun: string; picture: Picture } = $props();
 

@@ -1,13 +1,9 @@
 <!-- Everything about a run that moves with the time slider. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { beforeBlowUp } from '../../src-main/api/plots/series';
   import type { RunDetail } from '../../src-main/api/records';
-  import { openAsDraft } from '../app/actions.svelte';
-  import { Query } from '../app/query.svelte';
-  import { api } from '../app/service';
-  import { colourScale } from '../../src-main/api/plots/colour-map';
-  import FieldFigures from '../charts/FieldFigures.svelte';
+  import { extent } from '../../src-main/figures/plots/collections';
+  import { colourScale } from '../../src-main/figures/plots/colour-map';
   import {
     FIELD_OPTIONS,
     type FieldName,
@@ -15,11 +11,15 @@
     FLAT_SPECTRUM,
     spaceTimePlot,
     spectrumPlot,
-  } from '../../src-main/api/plots/fields';
+  } from '../../src-main/figures/plots/fields';
+  import { beforeBlowUp } from '../../src-main/figures/plots/series';
+  import { openAsDraft } from '../app/actions.svelte';
+  import { Query } from '../app/query.svelte';
+  import { api } from '../app/service';
+  import FieldFigures from '../charts/FieldFigures.svelte';
   import Figure from '../charts/Figure.svelte';
   import { growingRange } from '../charts/growing-range';
   import SeriesFigures from '../charts/SeriesFigures.svelte';
-  import { extent } from '../../src-main/api/plots/collections';
   import Choice from '../ui/Choice.svelte';
   import TimeSlider from '../ui/TimeSlider.svelte';
   import Warnings from '../ui/Warnings.svelte';

@@ -1,13 +1,13 @@
 <script lang="ts">
+  import { date } from '../../src-main/figures/plots/format';
+  import { runLabel, runText } from '../../src-main/figures/plots/runs';
   import { activity } from '../app/activity.svelte';
   import { Query } from '../app/query.svelte';
   import { go, link } from '../app/route.svelte';
   import { api } from '../app/service';
-  import { date } from '../../src-main/api/plots/format';
   import ItemActions from '../library/ItemActions.svelte';
   import Missing from '../library/Missing.svelte';
   import { runFormats } from '../study/formats';
-  import { runLabel, runText } from '../../src-main/api/plots/runs';
   import LiveFigures from '../study/LiveFigures.svelte';
   import PageHeader from '../ui/PageHeader.svelte';
   import Tags from '../ui/Tags.svelte';

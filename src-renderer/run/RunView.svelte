@@ -1,11 +1,11 @@
 <script lang="ts">
   import type { RunDetail } from '../../src-main/api/records';
-  import { short } from '../../src-main/api/plots/format';
-  import { hasResult } from '../../src-main/api/plots/runs';
+  import { short } from '../../src-main/figures/plots/format';
+  import { hasResult } from '../../src-main/figures/plots/runs';
+  import SeriesFigures from '../charts/SeriesFigures.svelte';
   import Empty from '../ui/Empty.svelte';
   import Facts from '../ui/Facts.svelte';
   import Warnings from '../ui/Warnings.svelte';
-  import SeriesFigures from '../charts/SeriesFigures.svelte';
   import ErrorField from './ErrorField.svelte';
   import { inputFacts, provenanceFacts, resultFacts } from './facts';
   import Frames from './Frames.svelte';

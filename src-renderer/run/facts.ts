@@ -1,7 +1,7 @@
 import type { RunDetail } from '../../src-main/api/records';
+import { date, gridText, NORM_NAMES, scientific, short, valueText } from '../../src-main/figures/plots/format';
 import type { InitialData, MethodSpec, Observable } from '../../src-solver/run/input';
 import { NORMS } from '../../src-solver/spectral/norms';
-import { date, gridText, NORM_NAMES, scientific, short, valueText } from '../../src-main/api/plots/format';
 import { methodLabel } from '../study/method-label';
 
 type Fact = [name: string, value: string];

@@ -1,6 +1,6 @@
 import type { RunDetail } from '../../src-main/api/records';
-import { methodStyle } from '../../src-main/api/method-style';
-import type { Recording } from '../../src-main/api/plots/series';
+import { methodStyle } from '../../src-main/figures/method-style';
+import type { Recording } from '../../src-main/figures/plots/series';
 
 /** Empty if the run recorded nothing over time. */
 export const recordingOf = ({ series, method, status }: RunDetail): Recording[] =>

@@ -1,11 +1,11 @@
 <script lang="ts">
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Plus from '@lucide/svelte/icons/plus';
+  import { date } from '../../src-main/figures/plots/format';
   import { COMMANDS } from '../app/commands';
   import { anyStudy, Query } from '../app/query.svelte';
   import { link } from '../app/route.svelte';
   import { api } from '../app/service';
-  import { date } from '../../src-main/api/plots/format';
   import PageHeader from '../ui/PageHeader.svelte';
   import Status from '../ui/Status.svelte';
   import Warnings from '../ui/Warnings.svelte';

@@ -1,8 +1,8 @@
 <!-- One control for each swept path, which together pick a combination. -->
 <script lang="ts">
   import type { StudyRecord } from '../../src-main/api/records';
-  import { unique } from '../../src-main/api/plots/collections';
-  import { pathName, valueText } from '../../src-main/api/plots/format';
+  import { unique } from '../../src-main/figures/plots/collections';
+  import { pathName, valueText } from '../../src-main/figures/plots/format';
   import Choice from '../ui/Choice.svelte';
   import Slider from '../ui/Slider.svelte';
 

@@ -7,11 +7,11 @@
     refinementsOf,
     type Work,
     workPlot,
-  } from '../../src-main/api/plots/convergence';
+  } from '../../src-main/figures/plots/convergence';
+  import { scientific } from '../../src-main/figures/plots/format';
+  import type { Plot } from '../../src-main/figures/plots/plot';
+  import { withPublished } from '../../src-main/figures/plots/published';
   import ErrorFigures from '../charts/ErrorFigures.svelte';
-  import type { Plot } from '../../src-main/api/plots/plot';
-  import { withPublished } from '../../src-main/api/plots/published';
-  import { scientific } from '../../src-main/api/plots/format';
   import Choice from '../ui/Choice.svelte';
   import NormChoice from '../ui/NormChoice.svelte';
   import CombinationChoice from './CombinationChoice.svelte';

@@ -1,9 +1,9 @@
 <script lang="ts">
+  import { FIELDS } from '../../src-main/figures/plots/fields';
+  import { short } from '../../src-main/figures/plots/format';
   import { activity } from '../app/activity.svelte';
   import FieldFigures from '../charts/FieldFigures.svelte';
-  import { FIELDS } from '../../src-main/api/plots/fields';
   import { growingRange } from '../charts/growing-range';
-  import { short } from '../../src-main/api/plots/format';
 
   let { studyId, height }: { studyId: string; height?: string } = $props();
 

@@ -1,10 +1,10 @@
 <script lang="ts">
+  import { methodStyle } from '../../src-main/figures/method-style';
+  import { extent } from '../../src-main/figures/plots/collections';
+  import type { Curve } from '../../src-main/figures/plots/convergence';
+  import { NORM_NAMES, orderText, scientific } from '../../src-main/figures/plots/format';
   import { type Norm, NORMS } from '../../src-solver/spectral/norms';
-  import type { Curve } from '../../src-main/api/plots/convergence';
-  import { methodStyle } from '../../src-main/api/method-style';
   import Swatch from '../charts/Swatch.svelte';
-  import { extent } from '../../src-main/api/plots/collections';
-  import { NORM_NAMES, orderText, scientific } from '../../src-main/api/plots/format';
   import { methodLabel } from './method-label';
 
   let { curves, norm }: { curves: Curve[]; norm: Norm } = $props();

@@ -1,10 +1,11 @@
 <script lang="ts">
   import type { RunRecord, StudyRecord } from '../../src-main/api/records';
+  import { unique } from '../../src-main/figures/plots/collections';
+  import { gridText, NORM_NAMES, pathName, scientific, short, valueText } from '../../src-main/figures/plots/format';
+  import { runText } from '../../src-main/figures/plots/runs';
   import { product } from '../../src-solver/spectral/grid';
   import { link } from '../app/route.svelte';
   import MethodName from '../charts/MethodName.svelte';
-  import { unique } from '../../src-main/api/plots/collections';
-  import { gridText, NORM_NAMES, pathName, scientific, short, valueText } from '../../src-main/api/plots/format';
   import SelectionBar from '../library/SelectionBar.svelte';
   import RunStatus from '../run/RunStatus.svelte';
   import NormChoice from '../ui/NormChoice.svelte';
@@ -12,7 +13,6 @@
   import SelectBox from '../ui/SelectBox.svelte';
   import SortHeader from '../ui/SortHeader.svelte';
   import { memoryOf } from './memory.svelte';
-  import { runText } from '../../src-main/api/plots/runs';
 
   let { study }: { study: StudyRecord } = $props();
 

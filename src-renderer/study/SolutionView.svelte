@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { StudyRecord } from '../../src-main/api/records';
+  import { hasResult, representative, runOptions } from '../../src-main/figures/plots/runs';
   import { activity } from '../app/activity.svelte';
   import { Query } from '../app/query.svelte';
   import { link } from '../app/route.svelte';
@@ -10,7 +11,6 @@
   import CombinationChoice from './CombinationChoice.svelte';
   import LiveFigures from './LiveFigures.svelte';
   import { memoryOf } from './memory.svelte';
-  import { hasResult, representative, runOptions } from '../../src-main/api/plots/runs';
 
   let { study }: { study: StudyRecord } = $props();
 

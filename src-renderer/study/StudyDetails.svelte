@@ -1,12 +1,12 @@
 <script lang="ts">
   import type { StudyRecord } from '../../src-main/api/records';
+  import { count, date } from '../../src-main/figures/plots/format';
+  import { runText } from '../../src-main/figures/plots/runs';
   import { Query } from '../app/query.svelte';
   import { link } from '../app/route.svelte';
   import { api } from '../app/service';
-  import { count, date } from '../../src-main/api/plots/format';
   import RunStatus from '../run/RunStatus.svelte';
   import Facts from '../ui/Facts.svelte';
-  import { runText } from '../../src-main/api/plots/runs';
 
   let { study }: { study: StudyRecord } = $props();
 

@@ -1,10 +1,10 @@
 <script lang="ts">
   import Play from '@lucide/svelte/icons/play';
+  import { count, date } from '../../src-main/figures/plots/format';
   import { cancel, resume } from '../app/actions.svelte';
   import { Query } from '../app/query.svelte';
   import { go } from '../app/route.svelte';
   import { api } from '../app/service';
-  import { count, date } from '../../src-main/api/plots/format';
   import ItemActions from '../library/ItemActions.svelte';
   import Missing from '../library/Missing.svelte';
   import PageHeader from '../ui/PageHeader.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { StudyRecord } from '../../src-main/api/records';
-  import { refinementsOf } from '../../src-main/api/plots/convergence';
+  import { refinementsOf } from '../../src-main/figures/plots/convergence';
   import { activity } from '../app/activity.svelte';
   import SweepView from '../sweep/SweepView.svelte';
   import Tabs from '../ui/Tabs.svelte';

@@ -1,5 +1,5 @@
+import type { SweepChoices } from '../../src-main/figures/plots/sweep-choices';
 import type { Norm } from '../../src-solver/spectral/norms';
-import type { SweepChoices } from '../../src-main/api/plots/sweep-choices';
 
 /** How a study was being looked at, so that coming back from one of its runs finds it unchanged. */
 class Memory {

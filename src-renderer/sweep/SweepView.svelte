@@ -1,13 +1,13 @@
 <script lang="ts">
   import type { StudyRecord } from '../../src-main/api/records';
+  import { unique } from '../../src-main/figures/plots/collections';
+  import { curvePlot, mapPlot } from '../../src-main/figures/plots/sweep';
+  import { axesOf, heldValue, runsAt, suitsLog } from '../../src-main/figures/plots/sweep-choices';
+  import { type Factor, factorsOf, levelsOf, resultsOf } from '../../src-main/figures/plots/sweep-samples';
   import Figure from '../charts/Figure.svelte';
-  import { unique } from '../../src-main/api/plots/collections';
   import { memoryOf } from '../study/memory.svelte';
   import Choice from '../ui/Choice.svelte';
   import Empty from '../ui/Empty.svelte';
-  import { axesOf, heldValue, runsAt, suitsLog } from '../../src-main/api/plots/sweep-choices';
-  import { curvePlot, mapPlot } from '../../src-main/api/plots/sweep';
-  import { type Factor, factorsOf, levelsOf, resultsOf } from '../../src-main/api/plots/sweep-samples';
 
   let { study }: { study: StudyRecord } = $props();
 

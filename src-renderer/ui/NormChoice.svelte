@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { NORM_NAMES } from '../../src-main/figures/plots/format';
   import { type Norm, NORMS } from '../../src-solver/spectral/norms';
-  import { NORM_NAMES } from '../../src-main/api/plots/format';
   import Choice from './Choice.svelte';
 
   let { norm = $bindable(), layout }: { norm: Norm; layout?: 'above' } = $props();

@@ -2,7 +2,7 @@
   import Pause from '@lucide/svelte/icons/pause';
   import Play from '@lucide/svelte/icons/play';
   import type { Snippet } from 'svelte';
-  import { short } from '../../src-main/api/plots/format';
+  import { short } from '../../src-main/figures/plots/format';
   import Slider from './Slider.svelte';
 
   interface Props {

@@ -1,6 +1,6 @@
+import { importBundle } from '../../files/bundle';
 import { readBytes } from '../../files/disk';
 import { FILE_LIMITS } from '../../files/limits';
-import { importBundle } from '../../store/bundle';
 import { findStudy } from '../../store/rows';
 import { table } from '../output';
 import { answer, type CommonOptions, withLab } from '../session';

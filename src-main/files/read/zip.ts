@@ -1,7 +1,7 @@
 // Zip libraries trust an archive's own sizes and skip its checksums; this reader checks both.
 import { InputError } from '../../../src-solver/input-error';
 import { quoted } from '../../../src-solver/nearest';
-import { crc32 } from '../../api/crc32';
+import { crc32 } from '../../figures/print/crc32';
 import { FILE_LIMITS, tooLarge } from '../limits';
 import { damagedFile, unpack, withinBounds } from './binary';
 

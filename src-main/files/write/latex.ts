@@ -1,12 +1,12 @@
 import { product } from '../../../src-solver/spectral/grid';
 import type { Norm } from '../../../src-solver/spectral/norms';
-import { groupBy } from '../../api/plots/collections';
-import type { Curve } from '../../api/plots/convergence';
-import { sweepText } from '../../api/plots/format';
-import { inRows } from '../../api/print/sheet';
 import type { RunRecord, StudyRecord } from '../../api/records';
-import { errorCaption, type ErrorSet } from './error-sets';
-import { captionOf, texFile, texText } from './tex';
+import { groupBy } from '../../figures/plots/collections';
+import type { Curve } from '../../figures/plots/convergence';
+import { sweepText } from '../../figures/plots/format';
+import { inRows } from '../../figures/print/sheet';
+import { captionOf, texFile, texText } from '../../figures/print/tex';
+import { errorCaption, type ErrorSet } from '../../figures/sheets/error-sets';
 
 /** What fits on a page. */
 const MOST = { methods: 3, rows: 36, letters: 24 };

@@ -1,9 +1,9 @@
 <script lang="ts">
   import Paperclip from '@lucide/svelte/icons/paperclip';
+  import { unique } from '../../../src-main/figures/plots/collections';
+  import type { FieldName } from '../../../src-main/figures/plots/fields';
   import { bytesOf, chooseFiles } from '../../app/files';
   import { attempt } from '../../app/notices.svelte';
-  import type { FieldName } from '../../../src-main/api/plots/fields';
-  import { unique } from '../../../src-main/api/plots/collections';
   import Choice from '../../ui/Choice.svelte';
   import { draft } from '../draft.svelte';
   import Alternative from './Alternative.svelte';

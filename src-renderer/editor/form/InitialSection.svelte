@@ -1,7 +1,7 @@
 <script lang="ts">
   import Paperclip from '@lucide/svelte/icons/paperclip';
   import X from '@lucide/svelte/icons/x';
-  import { count } from '../../../src-main/api/plots/format';
+  import { count } from '../../../src-main/figures/plots/format';
   import IconButton from '../../ui/IconButton.svelte';
   import { draft } from '../draft.svelte';
   import Field from './Field.svelte';

@@ -3,15 +3,15 @@
 import { createHash } from 'node:crypto';
 import Sqlite from 'better-sqlite3';
 import { InputError } from '../../src-solver/input-error';
-import { asBuffer } from '../files/arrays';
-import { FILE_LIMITS, sizeInWords, tooLarge } from '../files/limits';
-import { checkBundle, damagedBundle } from './bundle-check';
-import { StudyCopier } from './copy';
-import { MIGRATIONS } from './migrations';
-import { APPLICATION_ID } from './open';
-import { findStudy, lookUp, type StudyRow } from './rows';
-import { Store } from './store';
-import { discard } from './trash';
+import { checkBundle, damagedBundle } from '../store/bundle-check';
+import { StudyCopier } from '../store/copy';
+import { MIGRATIONS } from '../store/migrations';
+import { APPLICATION_ID } from '../store/open';
+import { findStudy, lookUp, type StudyRow } from '../store/rows';
+import { Store } from '../store/store';
+import { discard } from '../store/trash';
+import { asBuffer } from './arrays';
+import { FILE_LIMITS, sizeInWords, tooLarge } from './limits';
 
 /** "KGBN" */
 const BUNDLE_ID = 0x4b47424e;

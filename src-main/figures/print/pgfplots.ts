@@ -1,10 +1,10 @@
 import { InputError } from '../../../src-solver/input-error';
 import { grouped } from '../../../src-solver/limits';
-import type { Marker } from '../../api/method-style';
-import type { Extent } from '../../api/plots/collections';
-import { stripsOf, ticksOf, wholeView } from '../../api/plots/frame';
-import type { Axis, Guide, Line, Plot, Point } from '../../api/plots/plot';
-import { inRows, legendLines, legendText, type Panel, type Sheet, showsMarkers } from '../../api/print/sheet';
+import type { Marker } from '../method-style';
+import type { Extent } from '../plots/collections';
+import { stripsOf, ticksOf, wholeView } from '../plots/frame';
+import type { Axis, Guide, Line, Plot, Point } from '../plots/plot';
+import { inRows, legendLines, legendText, type Panel, type Sheet, showsMarkers } from './sheet';
 import { captionOf, texFile, texText } from './tex';
 
 /** TeX's memory holds a figure of about this size. */

@@ -1,5 +1,5 @@
-import type { SweepPoint } from '../records';
 import type { Norm } from '../../../src-solver/spectral/norms';
+import type { SweepPoint } from '../../api/records';
 
 export const NORM_NAMES: Record<Norm, string> = { energy: 'H¹ × L²', weak: 'L² × H⁻¹', l2: 'L²', max: 'max' };
 

@@ -1,5 +1,5 @@
 import { strFromU8, zlibSync } from 'fflate';
-import { crc32 } from '../crc32';
+import { crc32 } from './crc32';
 
 const SIGNATURE = '\x89PNG\r\n\x1a\n';
 /** Eight bits each of red, green, blue and opacity; no interlacing. */

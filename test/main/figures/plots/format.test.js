@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { duration, scientific, short, valueText } from '../../../../src-main/api/plots/format';
+import { duration, scientific, short, valueText } from '../../../../src-main/figures/plots/format';
 
 test('a number that does not exist is blank, never zero', () => {
   expect([scientific(null), short(undefined), valueText(null)]).toEqual(['', '', '']);

@@ -1,7 +1,7 @@
-import type { Picture, Spectrum } from '../records';
 import { AXIS_NAMES } from '../../../src-solver/spectral/grid';
-import { type Extent, extent } from './collections';
+import type { Picture, Spectrum } from '../../api/records';
 import { COLOURS } from '../method-style';
+import { type Extent, extent } from './collections';
 import type { ColourScale, Heat, Line, Plot } from './plot';
 
 export type FieldName = 'u' | 'v';

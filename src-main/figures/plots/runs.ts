@@ -1,5 +1,5 @@
-import type { RunRecord, RunSummary } from '../records';
 import { product } from '../../../src-solver/spectral/grid';
+import type { RunRecord, RunSummary } from '../../api/records';
 import { describeRun } from './convergence';
 import { sweepText } from './format';
 

@@ -1,5 +1,5 @@
-import type { Extent } from './collections';
 import type { Colour, Marker } from '../method-style';
+import type { Extent } from './collections';
 
 export interface Axis {
   label: string;

@@ -1,8 +1,8 @@
-import type { RunRecord, StudyRecord } from '../records';
 import { NORMS } from '../../../src-solver/spectral/norms';
-import type { Mark } from './plot';
+import type { RunRecord, StudyRecord } from '../../api/records';
 import { groupBy, unique } from './collections';
 import { gridText, NORM_NAMES, pathName, valueText } from './format';
+import type { Mark } from './plot';
 
 /** Something that varies among a study's runs. */
 export interface Factor {

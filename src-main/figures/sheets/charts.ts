@@ -1,37 +1,35 @@
 import { InputError } from '../../../src-solver/input-error';
-import { pictureOf } from '../../../src-solver/run/pictures';
 import { AXIS_NAMES } from '../../../src-solver/spectral/grid';
-import { methodStyle } from '../../api/method-style';
-import { extent } from '../../api/plots/collections';
-import { colourScale } from '../../api/plots/colour-map';
-import { convergencePlot, refinementsOf, workPlot } from '../../api/plots/convergence';
-import { FIELDS, planePlot, profilePlot, spaceTimePlot } from '../../api/plots/fields';
-import { short, sweepText } from '../../api/plots/format';
-import type { Plot } from '../../api/plots/plot';
-import { withPublished } from '../../api/plots/published';
-import { hasResult, representative, runText } from '../../api/plots/runs';
-import { driftPlot, observablePlot } from '../../api/plots/series';
-import { curvePlot, mapPlot } from '../../api/plots/sweep';
-import { axesOf, heldValue, runsAt, suitsLog } from '../../api/plots/sweep-choices';
-import { factorsOf, levelsOf, resultsOf } from '../../api/plots/sweep-samples';
-import type { Panel, Sheet } from '../../api/print/sheet';
 import type { Picture, RunDetail, StudyRecord } from '../../api/records';
-import { spaceTime } from '../../lab/tasks/saved-states';
-import { readState } from '../../store/results';
-import { findRun } from '../../store/rows';
-import { runDetail } from '../../store/run-records';
-import type { Store } from '../../store/store';
-import type { Chart, ExportOptions } from '../options';
+import { methodStyle } from '../method-style';
+import { extent } from '../plots/collections';
+import { colourScale } from '../plots/colour-map';
+import { convergencePlot, refinementsOf, workPlot } from '../plots/convergence';
+import { FIELDS, planePlot, profilePlot, spaceTimePlot } from '../plots/fields';
+import { short, sweepText } from '../plots/format';
+import type { Plot } from '../plots/plot';
+import { withPublished } from '../plots/published';
+import { hasResult, representative, runText } from '../plots/runs';
+import { driftPlot, observablePlot } from '../plots/series';
+import { curvePlot, mapPlot } from '../plots/sweep';
+import { axesOf, heldValue, runsAt, suitsLog } from '../plots/sweep-choices';
+import { factorsOf, levelsOf, resultsOf } from '../plots/sweep-samples';
+import type { Panel, Sheet } from '../print/sheet';
 import { chosenRuns, errorCaption, type ErrorSet, errorSetsOf } from './error-sets';
+import type { Chart, ChartOptions } from './options';
+
+/** What the figures of a run are drawn from, by its id. */
+export interface SavedRuns {
+  detail(id: string): RunDetail;
+  /** Of the final state. */
+  picture(id: string): Picture;
+  spaceTime(id: string): Picture;
+}
 
 /** Rows of a figure, and results of a sweep. */
 const MOST = { errorSets: 8, results: 6 };
 
-function errorPanels(
-  study: StudyRecord,
-  set: ErrorSet,
-  { chart, work = 'seconds', published }: ExportOptions,
-): Panel[] {
+function errorPanels(study: StudyRecord, set: ErrorSet, { chart, work = 'seconds', published }: ChartOptions): Panel[] {
   const { combination, refined, norm, curves } = set;
   if (published && !(study.published && norm === 'energy' && refined === 'time' && work === 'seconds')) {
     throw new InputError('Published points need a study that sets "published", the energy norm, and work in seconds.');
@@ -48,7 +46,7 @@ function errorPanels(
   return [...(chart === 'work' ? [] : [convergence]), ...(chart === 'convergence' ? [] : [precision])];
 }
 
-function errorSheet(study: StudyRecord, options: ExportOptions): Sheet {
+function errorSheet(study: StudyRecord, options: ChartOptions): Sheet {
   const all = errorSetsOf(study, options);
   const sets = all.slice(0, MOST.errorSets);
   const panels = sets.flatMap((set) => errorPanels(study, set, options));
@@ -63,7 +61,7 @@ function errorSheet(study: StudyRecord, options: ExportOptions): Sheet {
 }
 
 /** The observables against what is swept or, if there are none, the likeliest other result. */
-function sweepSheet(study: StudyRecord, { norm = study.norm }: ExportOptions): Sheet {
+function sweepSheet(study: StudyRecord, { norm = study.norm }: ChartOptions): Sheet {
   const [factors, results, choices] = [factorsOf(study), resultsOf({ ...study, norm }), { held: {} }];
   if (study.sweepPaths.length === 0) throw new InputError(`${study.id} has no sweep.`);
   if (results.length === 0) throw new InputError(`${study.id} has no finished run.`);
@@ -102,10 +100,10 @@ function solutionPanels(picture: Picture): Panel[] {
   );
 }
 
-function runPanels(store: Store, run: RunDetail, chart: Chart): Panel[] {
-  if (chart === 'solution') return solutionPanels(pictureOf(readState(store, findRun(store, run.id).run)));
+function runPanels(saved: SavedRuns, run: RunDetail, chart: Chart): Panel[] {
+  if (chart === 'solution') return solutionPanels(saved.picture(run.id));
   if (chart === 'space-time') {
-    const picture = spaceTime(store, run.id);
+    const picture = saved.spaceTime(run.id);
     if (picture.axes[0].length < 3)
       throw new InputError(`${run.id} kept no frames between its ends. Set output.frames.`);
     return FIELDS.map((field) => ({
@@ -125,14 +123,14 @@ function runPanels(store: Store, run: RunDetail, chart: Chart): Panel[] {
   return names.map((name) => ({ title: '', plot: observablePlot(recordings, name) }));
 }
 
-export function runSheet(store: Store, id: string, { chart = 'solution' }: ExportOptions): Sheet {
-  const run = runDetail(store, id);
+export function runSheet(saved: SavedRuns, id: string, { chart = 'solution' }: ChartOptions): Sheet {
+  const run = saved.detail(id);
   const caption = `${runText(run)}.${run.message ? ` ${run.message}` : ''}`;
-  return { title: run.name || run.studyName, caption, panels: runPanels(store, run, chart) };
+  return { title: run.name || run.studyName, caption, panels: runPanels(saved, run, chart) };
 }
 
 /** By default the errors of a convergence study, the results of a sweep, or else the solution. */
-export function studySheet(store: Store, study: StudyRecord, options: ExportOptions): Sheet {
+export function studySheet(saved: SavedRuns, study: StudyRecord, options: ChartOptions): Sheet {
   const { chart } = options;
   const runs = chosenRuns(study, options);
   const first = runs.filter(({ combination }) => combination === runs[0].combination);
@@ -141,5 +139,5 @@ export function studySheet(store: Store, study: StudyRecord, options: ExportOpti
   if (chart === 'sweep' || (!chart && runs.length > first.length)) return sweepSheet(study, options);
   const run = representative(first.filter(hasResult));
   if (!run) throw new InputError(`${study.id} has no finished run.`);
-  return runSheet(store, run.id, options);
+  return runSheet(saved, run.id, options);
 }

@@ -2,11 +2,11 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { openExport } from '../../../src-main/files/export';
-import { texText } from '../../../src-main/files/write/tex';
+import { texText } from '../../../src-main/figures/print/tex';
+import { openExport } from '../../../src-main/lab/export';
 import { workspace } from '../../support/kglab';
 import { studyWith } from '../../support/solve';
-import { exportedText, pdflatex, python } from './support';
+import { exportedText, pdflatex, python } from '../files/support';
 
 const NAME = '=1+1 a_b & 50% <b> \\input{x} $#^~"|] é φ⁴ 波 \x07';
 const awkward = studyWith({

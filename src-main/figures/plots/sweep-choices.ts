@@ -1,8 +1,8 @@
-import type { RunRecord } from '../records';
+import { product } from '../../../src-solver/spectral/grid';
+import type { RunRecord } from '../../api/records';
 import { groupBy } from './collections';
 import { valueText } from './format';
 import { type Factor, levelsOf, methodInCombination } from './sweep-samples';
-import { product } from '../../../src-solver/spectral/grid';
 
 /** What the user picked; whatever is absent has its default. */
 export interface SweepChoices {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { linearTicks, logTicks, padded, tickLabels } from '../../../../src-main/api/plots/ticks';
+import { linearTicks, logTicks, padded, tickLabels } from '../../../../src-main/figures/plots/ticks';
 
 test('ticks are round numbers', () => {
   expect(linearTicks([-0.05, 0.31], 4)).toEqual([0, 0.1, 0.2, 0.3]);

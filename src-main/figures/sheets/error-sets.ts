@@ -1,10 +1,10 @@
 import { InputError } from '../../../src-solver/input-error';
 import type { Norm } from '../../../src-solver/spectral/norms';
-import { groupBy, unique } from '../../api/plots/collections';
-import { type Curve, curvesOf, type Refined, refinementsOf } from '../../api/plots/convergence';
-import { NORM_NAMES } from '../../api/plots/format';
 import type { CombinationRecord, RunRecord, StudyRecord } from '../../api/records';
-import type { ExportOptions } from '../options';
+import { groupBy, unique } from '../plots/collections';
+import { type Curve, curvesOf, type Refined, refinementsOf } from '../plots/convergence';
+import { NORM_NAMES } from '../plots/format';
+import type { ChartOptions } from './options';
 
 /** The errors of one combination of a sweep, as curves over the step or over the grid. */
 export interface ErrorSet {
@@ -15,13 +15,13 @@ export interface ErrorSet {
 }
 
 /** The runs of the combination that was asked for, or all. */
-export function chosenRuns({ runs, combinations }: StudyRecord, { combination }: ExportOptions): RunRecord[] {
+export function chosenRuns({ runs, combinations }: StudyRecord, { combination }: ChartOptions): RunRecord[] {
   if (combination === undefined) return runs;
   if (combination <= combinations.length) return runs.filter((run) => run.combination === combination - 1);
   throw new InputError(`There is no combination ${combination}: they are numbered from 1 to ${combinations.length}.`);
 }
 
-export function errorSetsOf(study: StudyRecord, options: ExportOptions): ErrorSet[] {
+export function errorSetsOf(study: StudyRecord, options: ChartOptions): ErrorSet[] {
   const { norm = study.norm } = options;
   const fits = new Map(groupBy(study.orders, (fit) => fit.combination).map((group) => [group[0].combination, group]));
   const sets = groupBy(chosenRuns(study, options), (run) => run.combination).flatMap((runs) => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { axesOf, runsAt, suitsLog } from '../../../../src-main/api/plots/sweep-choices';
-import { curvePlot, mapPlot } from '../../../../src-main/api/plots/sweep';
-import { factorsOf, resultsOf } from '../../../../src-main/api/plots/sweep-samples';
+import { curvePlot, mapPlot } from '../../../../src-main/figures/plots/sweep';
+import { axesOf, runsAt, suitsLog } from '../../../../src-main/figures/plots/sweep-choices';
+import { factorsOf, resultsOf } from '../../../../src-main/figures/plots/sweep-samples';
 import { runRecord } from '../../../renderer/records';
 
 const SEED = 'initial.u.random.seed';

@@ -1,4 +1,4 @@
-import type { Series } from '../records';
+import type { Series } from '../../api/records';
 import { extent, nearestIndex } from './collections';
 import { pairs } from './fields';
 import type { Line, Plot } from './plot';

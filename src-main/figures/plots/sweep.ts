@@ -1,12 +1,12 @@
-import type { RunRecord } from '../records';
-import { colourScale } from './colour-map';
+import type { RunRecord } from '../../api/records';
 import { methodStyle } from '../method-style';
-import type { Line, Mark, Plot } from './plot';
-import { padded } from './ticks';
 import { extent, groupBy, median, nearestIndex } from './collections';
+import { colourScale } from './colour-map';
 import { count, short, valueText } from './format';
+import type { Line, Mark, Plot } from './plot';
 import { runText } from './runs';
 import { type Factor, levelsOf, outcomeOf, type Result } from './sweep-samples';
+import { padded } from './ticks';
 
 /** The runs at one place of a chart, which differ in their seeds alone. */
 interface Summary {

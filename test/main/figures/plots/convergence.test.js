@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { convergencePlot, curvesOf, refinementsOf, workPlot } from '../../../../src-main/api/plots/convergence';
+import { convergencePlot, curvesOf, refinementsOf, workPlot } from '../../../../src-main/figures/plots/convergence';
 import { runRecord } from '../../../renderer/records';
 
 const quadratic = [10, 20, 40, 80].map((steps) => runRecord({ steps, error: steps ** -2 }));

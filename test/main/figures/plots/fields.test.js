@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { colourScale } from '../../../../src-main/api/plots/colour-map';
-import { planePlot, spaceTimePlot } from '../../../../src-main/api/plots/fields';
-import { driftPlot } from '../../../../src-main/api/plots/series';
+import { colourScale } from '../../../../src-main/figures/plots/colour-map';
+import { planePlot, spaceTimePlot } from '../../../../src-main/figures/plots/fields';
+import { driftPlot } from '../../../../src-main/figures/plots/series';
 
 const scale = colourScale('u', [0, 1]);
 const upTo = (length) => Array.from({ length }, (_, index) => index);

@@ -3,14 +3,14 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
-import { importBundle } from '../../../src-main/store/bundle';
+import { importBundle } from '../../../src-main/files/bundle';
 import { MIGRATIONS } from '../../../src-main/store/migrations';
 import { openDatabase } from '../../../src-main/store/open';
 import { Store } from '../../../src-main/store/store';
 import { InputError } from '../../../src-solver/input-error';
 import { draftOf, numbersOf, PATIENT, workspace } from '../../support/kglab';
 import { studyWith } from '../../support/solve';
-import { runDraft } from '../files/support';
+import { runDraft } from './support';
 
 const FIXTURES = new URL('../../fixtures/bundles/', import.meta.url);
 const DRAFT = {

@@ -1,30 +1,31 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { InputError } from '../../src-solver/input-error';
 import type { ExportedFile, ExportFormat } from '../api/api';
-import { svgOf } from '../api/print/svg';
-import type { Sheet } from '../api/print/sheet';
 import type { State } from '../api/records';
-import { exportBundle } from '../store/bundle';
+import { pgfplotsOf } from '../figures/print/pgfplots';
+import type { Sheet } from '../figures/print/sheet';
+import { svgOf } from '../figures/print/svg';
+import { runSheet, type SavedRuns, studySheet } from '../figures/sheets/charts';
+import { errorSetsOf } from '../figures/sheets/error-sets';
+import { exportBundle } from '../files/bundle';
+import { FILE_LIMITS, sizeInWords } from '../files/limits';
+import type { ExportOptions } from '../files/options';
+import { draftOf } from '../files/rerun';
+import { type Contents, MEDIA_TYPES, safeName } from '../files/write/contents';
+import { stateCsv, tableCsv } from '../files/write/csv';
+import { runJson } from '../files/write/json';
+import { latexOf } from '../files/write/latex';
+import { matOf } from '../files/write/mat';
+import { npzOf } from '../files/write/numpy';
+import { resultColumns } from '../files/write/results';
+import { studyContents } from '../files/write/study';
+import { runVariables, tableVariables, type Variables } from '../files/write/variables';
 import { frameTimesOf, readState } from '../store/results';
 import { find, findRun, type RunRow, type Saved } from '../store/rows';
 import { runDetail } from '../store/run-records';
 import type { Store } from '../store/store';
 import { studyRecord } from '../store/study-records';
-import { FILE_LIMITS, sizeInWords } from './limits';
-import type { ExportOptions } from './options';
-import { draftOf } from './rerun';
-import { runSheet, studySheet } from './write/charts';
-import { type Contents, MEDIA_TYPES, safeName } from './write/contents';
-import { stateCsv, tableCsv } from './write/csv';
-import { errorSetsOf } from './write/error-sets';
-import { runJson } from './write/json';
-import { latexOf } from './write/latex';
-import { matOf } from './write/mat';
-import { npzOf } from './write/numpy';
-import { pgfplotsOf } from './write/pgfplots';
-import { resultColumns } from './write/results';
-import { studyContents } from './write/study';
-import { runVariables, tableVariables, type Variables } from './write/variables';
+import { frame, spaceTime } from './tasks/saved-states';
 
 const LARGE_PIECE = 2 ** 16;
 
@@ -38,7 +39,7 @@ interface Order extends ExportOptions {
 /** A study of one run stands for that run, if it kept its state. */
 function variablesOf({ store, saved, frames = true }: Order): Variables {
   function ofRun(run: RunRow): Variables {
-    const stateAt = (frame?: number): State => readState(store, run, frame);
+    const stateAt = (index?: number): State => readState(store, run, index);
     return runVariables(runDetail(store, run.id), stateAt(), frames ? stateAt : null);
   }
   if (saved.kind === 'run') return ofRun(saved.run);
@@ -49,9 +50,14 @@ function variablesOf({ store, saved, frames = true }: Order): Variables {
 
 function sheetOf(order: Order): Sheet {
   const { store, saved } = order;
+  const runs: SavedRuns = {
+    detail: (id) => runDetail(store, id),
+    picture: (id) => frame(store, { id }),
+    spaceTime: (id) => spaceTime(store, id),
+  };
   return saved.kind === 'run'
-    ? runSheet(store, saved.run.id, order)
-    : studySheet(store, studyRecord(store, saved.study.id), order);
+    ? runSheet(runs, saved.run.id, order)
+    : studySheet(runs, studyRecord(store, saved.study.id), order);
 }
 
 /** Each refuses what it cannot write before it gives its first piece. */

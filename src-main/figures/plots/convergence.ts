@@ -1,9 +1,9 @@
-import type { OrderRecord, RunRecord } from '../records';
 import { product } from '../../../src-solver/spectral/grid';
 import type { Norm } from '../../../src-solver/spectral/norms';
+import type { OrderRecord, RunRecord } from '../../api/records';
+import { methodStyle } from '../method-style';
 import { extent, groupBy, unique } from './collections';
 import { count, gridText, NORM_NAMES, orderText } from './format';
-import { methodStyle } from '../method-style';
 import { type Axis, DASHES, type Guide, type Line, type Mark, type Plot, type Point } from './plot';
 
 export type Refined = OrderRecord['in'];

@@ -1,0 +1,16 @@
+import type { Norm } from '../../../src-solver/spectral/norms';
+
+export const CHARTS = ['convergence', 'work', 'sweep', 'solution', 'space-time', 'energy', 'observables'] as const;
+export type Chart = (typeof CHARTS)[number];
+
+export const WORK_MEASURES = ['seconds', 'transforms'] as const;
+
+export interface ChartOptions {
+  chart?: Chart;
+  norm?: Norm;
+  work?: (typeof WORK_MEASURES)[number];
+  /** Of a sweep, from 1. */
+  combination?: number;
+  /** Whether to add the paper's points. */
+  published?: boolean;
+}
