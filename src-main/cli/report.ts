@@ -1,7 +1,7 @@
 import { NORMS } from '../../src-solver/spectral/norms';
 import { flatten } from '../../src-solver/study/paths';
 import type { Comparison, RunDetail, RunRecord, SweepPoint } from '../api/records';
-import type { StudyStream } from '../store/study-records';
+import type { StudyStream } from '../lab/study-records';
 import { type Cell, plain, rounded, scientific, table } from './output';
 
 const grid = (n: number[] | null): Cell => n?.join('×');

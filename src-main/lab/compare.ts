@@ -6,8 +6,8 @@ import { inputOf } from '../store/results';
 import { find, type RunRow, type Saved } from '../store/rows';
 import { runDetail } from '../store/run-records';
 import type { Store } from '../store/store';
-import { studyRecord } from '../store/study-records';
 import type { Pool } from './pool';
+import { studyRecord } from './study-records';
 
 const MOST_ITEMS = 8;
 

@@ -24,7 +24,7 @@ import { frameTimesOf, readState } from '../store/results';
 import { find, findRun, type RunRow, type Saved } from '../store/rows';
 import { runDetail } from '../store/run-records';
 import type { Store } from '../store/store';
-import { studyRecord } from '../store/study-records';
+import { studyRecord } from './study-records';
 import { frame, spaceTime } from './tasks/saved-states';
 
 const LARGE_PIECE = 2 ** 16;

@@ -3,11 +3,12 @@ import { dataHashes } from '../../src-solver/run/initial-data';
 import type { LabEvent } from '../api/api';
 import { dataValues } from '../store/attachments';
 import { type Claim, claim, hasUnfinishedRuns, nextQueued, recordFailure, reuse } from '../store/claims';
+import { reviewable } from '../store/combinations';
 import { checkpointOf, inputOf, readArrays, saveEntries } from '../store/results';
-import { type Measurement, review, reviewable, saveErrors } from '../store/review';
 import type { RunRow, StudyRow } from '../store/rows';
 import type { Store } from '../store/store';
 import { ProgressMeter } from './progress';
+import { type Measurement, review, saveErrors } from './review';
 import { type Solver, SolverDied } from './solver';
 import type { ComputeOrder, Report } from './tasks/compute';
 

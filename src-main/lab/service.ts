@@ -8,7 +8,6 @@ import { loadDraft, preference, saveDraft, setPreference } from '../store/prefer
 import { findStudy } from '../store/rows';
 import { runDetail } from '../store/run-records';
 import type { Store } from '../store/store';
-import { studyRecord } from '../store/study-records';
 import { moveToTrash, restoreFromTrash, UNDO_SECONDS } from '../store/trash';
 import { VERSION } from '../version';
 import { compare } from './compare';
@@ -17,6 +16,7 @@ import { listExamples } from './examples';
 import { previewDraft, saveStudy, type Survey, survey, UNTITLED } from './intake';
 import type { Pool } from './pool';
 import type { Scheduler } from './scheduler';
+import { studyRecord } from './study-records';
 
 export interface Parts {
   store: Store;

@@ -5,7 +5,6 @@ import { type Condition, parseFilter, RUN_ERROR } from './filter';
 import { find, type StudyRow } from './rows';
 import { JOINED_RUNS, type JoinedRun, runSummary } from './run-records';
 import type { Store } from './store';
-import { studySummary } from './study-records';
 
 const PAGE_SIZE = 50;
 
@@ -38,6 +37,20 @@ function page<Row>(
     .all(...conditions.flatMap(({ values }) => values), limit + 1, offset) as Row[];
   return { rows: rows.slice(0, limit), more: rows.length > limit };
 }
+
+export const studySummary = (row: StudyRow): StudySummary => ({
+  id: row.id,
+  name: row.name,
+  tags: JSON.parse(row.tags),
+  notes: row.notes,
+  created: row.created,
+  status: row.status,
+  f: row.f,
+  dimension: row.dimension,
+  methods: JSON.parse(row.methods),
+  runCount: row.run_count,
+  finishedCount: row.finished_count,
+});
 
 export function listStudies(store: Store, query: LibraryQuery): Page<StudySummary> {
   const conditions = parseFilter(query.filter ?? '', false);

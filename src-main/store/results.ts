@@ -3,7 +3,7 @@ import { gridOf } from '../../src-solver/run/equation';
 import type { RunInput } from '../../src-solver/run/input';
 import type { State } from '../../src-solver/run/state';
 import { pointCount } from '../../src-solver/spectral/grid';
-import type { Claim } from './claims';
+import type { Errors } from '../../src-solver/spectral/norms';
 import type { Checkpoint, Entry } from './entries';
 import { damaged } from './faults';
 import type { RunRow } from './rows';
@@ -45,7 +45,11 @@ function saveOutcome(
 }
 
 /** Commits a batch of a run's entries, unless the run was meanwhile cancelled or deleted. The outcome finishes it. */
-export function saveEntries(store: Store, { run, owner, result }: Claim, entries: Entry[]): void {
+export function saveEntries(
+  store: Store,
+  { run, owner, result }: { run: RunRow; owner: string; result: number },
+  entries: Entry[],
+): void {
   store.write(() => {
     if (!store.get('SELECT 1 FROM runs WHERE seq = ? AND owner = ?', run.seq, owner)) return;
     for (const entry of entries) {
@@ -83,6 +87,10 @@ export const checkpointOf = (store: Store, result: number): Checkpoint | null =>
     store.get<{ checkpoint: string | null }>('SELECT checkpoint FROM results WHERE seq = ?', result)?.checkpoint ??
       null,
   );
+
+/** Of a finished run. */
+export const roundOffOf = (store: Store, run: Pick<RunRow, 'result'>): Errors =>
+  JSON.parse((store.get('SELECT round_off FROM results WHERE seq = ?', run.result) as { round_off: string }).round_off);
 
 /** The times of the frames that a run has; the last is its final state. */
 export function frameTimesOf(store: Store, run: Pick<RunRow, 'result'>): number[] {

@@ -61,6 +61,26 @@ export const referenceOf = (
 ): RunRow | undefined =>
   store.get<RunRow>("SELECT * FROM runs WHERE study = ? AND combination = ? AND role = 'reference'", study, position);
 
+export const runsOf = (
+  store: Store,
+  { study, position }: CombinationRow,
+  kind: 'studied' | 'references',
+): JoinedRun[] =>
+  store.all(
+    `${JOINED_RUNS} AND runs.study = +? AND combination = +? AND role ${kind === 'studied' ? '=' : '!='} 'run'
+     ORDER BY role != 'reference', runs.seq`,
+    study,
+    position,
+  );
+
+export const warningsOfRuns = (store: Store, study: number): string[] =>
+  store
+    .all<{ value: string }>(
+      'SELECT DISTINCT value FROM runs JOIN results ON results.seq = result, json_each(results.warnings) WHERE study = ?',
+      study,
+    )
+    .map(({ value }) => value);
+
 export function combinationRecord(store: Store, row: CombinationRow): CombinationRecord {
   const run = row.reference === 'numerical' ? referenceOf(store, row) : undefined;
   const numerical =

@@ -1,8 +1,8 @@
 import { saveStudy } from '../../lab/intake';
 import type { Lab } from '../../lab/lab';
 import { summarise } from '../../lab/service';
+import { studyStream } from '../../lab/study-records';
 import { find } from '../../store/rows';
-import { studyStream } from '../../store/study-records';
 import { EXIT } from '../exit';
 import { duration, tell } from '../output';
 import { showProgress } from '../progress-bar';

@@ -8,10 +8,10 @@ import { type Errors, finiteErrors } from '../../../src-solver/spectral/norms';
 import { finestOf } from '../../../src-solver/study/reference';
 import type { Difference } from '../../api/records';
 import { frameTimesOf, inputOf, readState } from '../../store/results';
-import type { Measurement } from '../../store/review';
 import { findRun, type RunRow } from '../../store/rows';
 import { referenceOf } from '../../store/run-records';
 import type { Store } from '../../store/store';
+import type { Measurement } from '../review';
 
 /** A run's frame, by default its last. */
 type Frame = { id: string; index?: number };

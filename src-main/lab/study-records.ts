@@ -3,26 +3,14 @@ import { isTooCoarse } from '../../src-solver/study/accuracy';
 import { fitOrders } from '../../src-solver/study/orders';
 import { REFERENCE_MARGIN } from '../../src-solver/study/reference';
 import { describePoint } from '../../src-solver/study/sweep';
-import type { CombinationRecord, OrderRecord, RunRecord, StudyRecord, StudySummary } from '../api/records';
-import { type CombinationRow, findStudy, settingsOf, type StudyRow } from './rows';
-import { combinationRecord, JOINED_RUNS, type JoinedRun, referenceOf, runRecord } from './run-records';
-import { fromJson, type Store } from './store';
+import type { CombinationRecord, OrderRecord, RunRecord, StudyRecord } from '../api/records';
+import { combinationsOf, smallestError } from '../store/combinations';
+import { studySummary } from '../store/library';
+import { type CombinationRow, findStudy, settingsOf } from '../store/rows';
+import { combinationRecord, referenceOf, runRecord, runsOf, warningsOfRuns } from '../store/run-records';
+import { fromJson, type Store } from '../store/store';
 
 const MOST_WARNINGS = 20;
-
-export const studySummary = (row: StudyRow): StudySummary => ({
-  id: row.id,
-  name: row.name,
-  tags: JSON.parse(row.tags),
-  notes: row.notes,
-  created: row.created,
-  status: row.status,
-  f: row.f,
-  dimension: row.dimension,
-  methods: JSON.parse(row.methods),
-  runCount: row.run_count,
-  finishedCount: row.finished_count,
-});
 
 type List = 'combinations' | 'runs' | 'references' | 'orders' | 'warnings';
 
@@ -44,10 +32,7 @@ function referenceWarning(
   if (!row.settled || reference?.status !== 'done') return null;
   if (!floor)
     return `The error of the ${label} could not be estimated, since no run of it with fewer steps reached the end.`;
-  const { smallest } = store.get(
-    "SELECT min(error ->> ?) AS smallest FROM runs WHERE study = ? AND combination = ? AND role = 'run' AND erase_after IS NULL",
-    ...[norm, row.study, row.position],
-  ) as { smallest: number | null };
+  const smallest = smallestError(store, { study: row.study, position: row.position }, norm, false);
   if (smallest === null || !isTooCoarse(floor[norm], smallest)) return null;
   return (
     `The reference is too coarse for the smallest errors shown: its own error, about ${floor[norm].toExponential(1)}, is not ` +
@@ -59,31 +44,17 @@ export function studyStream(store: Store, id: string): StudyStream {
   const study = findStudy(store, id);
   const { norm, errorOver, published, sweepPaths } = settingsOf(study);
 
-  // In pages, so that no query stays open while the reader waits.
-  function* combinations(condition: string): Generator<CombinationRow> {
-    const sql = `SELECT * FROM combinations WHERE study = ? AND position > ? AND ${condition} ORDER BY position LIMIT 256`;
-    for (let last: number | undefined = -1; last !== undefined;) {
-      const rows: CombinationRow[] = store.all(sql, study.seq, last);
-      yield* rows;
-      last = rows.at(-1)?.position;
-    }
-  }
-
-  function* runs(condition: string): Generator<RunRecord> {
-    const sql = `${JOINED_RUNS} AND runs.study = +? AND combination = +? AND ${condition} ORDER BY role != 'reference', runs.seq`;
-    for (const { position } of combinations('TRUE'))
-      yield* store.all<JoinedRun>(sql, study.seq, position).map(runRecord);
+  function* runs(kind: 'studied' | 'references'): Generator<RunRecord> {
+    for (const row of combinationsOf(store, study.seq)) yield* runsOf(store, row, kind).map(runRecord);
   }
 
   function* orders(): Generator<OrderRecord> {
-    for (const row of combinations("reference != 'none'")) {
-      const measured = store
-        .all<JoinedRun>(
-          `${JOINED_RUNS} AND runs.study = +? AND combination = +? AND role = 'run' ORDER BY runs.seq`,
-          study.seq,
-          row.position,
-        )
-        .map((run) => ({ ...runRecord(run), roundOff: fromJson<Errors>(run.round_off) }));
+    for (const row of combinationsOf(store, study.seq)) {
+      if (row.reference === 'none') continue;
+      const measured = runsOf(store, row, 'studied').map((run) => ({
+        ...runRecord(run),
+        roundOff: fromJson<Errors>(run.round_off),
+      }));
       const sweep = JSON.parse(row.sweep);
       yield* fitOrders(measured, fromJson<Errors>(row.floor), norm).map((order) => ({
         ...order,
@@ -94,13 +65,9 @@ export function studyStream(store: Store, id: string): StudyStream {
   }
 
   function* warnings(): Generator<string> {
-    const found = new Set<string>(JSON.parse(study.warnings));
-    const ofRuns = store.all<{ value: string }>(
-      'SELECT DISTINCT value FROM runs JOIN results ON results.seq = result, json_each(results.warnings) WHERE study = ?',
-      study.seq,
-    );
-    for (const { value } of ofRuns) found.add(value);
-    for (const row of combinations("reference = 'numerical'")) {
+    const found = new Set<string>([...JSON.parse(study.warnings), ...warningsOfRuns(store, study.seq)]);
+    for (const row of combinationsOf(store, study.seq)) {
+      if (row.reference !== 'numerical') continue;
       const record = combinationRecord(store, row);
       const warning = referenceWarning(store, row, record, norm);
       if (warning) found.add(sweepPaths.length > 0 ? `At ${describePoint(record.sweep)}: ${warning}` : warning);
@@ -120,10 +87,10 @@ export function studyStream(store: Store, id: string): StudyStream {
     published,
     sweepPaths,
     combinations: lazily(function* () {
-      for (const row of combinations('TRUE')) yield combinationRecord(store, row);
+      for (const row of combinationsOf(store, study.seq)) yield combinationRecord(store, row);
     }),
-    runs: lazily(() => runs("role = 'run'")),
-    references: lazily(() => runs("role != 'run'")),
+    runs: lazily(() => runs('studied')),
+    references: lazily(() => runs('references')),
     orders: lazily(orders),
     warnings: lazily(warnings),
   };
