@@ -10,6 +10,7 @@ const { metafile } = await build({
     launcher: 'src-main/desktop/launcher.ts',
     cli: 'src-main/cli/main.ts',
     solver: 'src-main/lab/solver-process.ts',
+    'cluster-task': 'src-main/cluster/task.ts',
     desktop: 'src-main/desktop/main.ts',
     preload: 'src-main/desktop/preload.ts',
   },

@@ -50,7 +50,7 @@ export function planBatch(
   store: Store,
   study: StudyRow,
   underWay: Set<string>,
-  solverPath: string,
+  taskPath: string,
   options: SubmitOptions,
 ): Batch | null {
   const { fresh } = settingsOf(study);
@@ -75,7 +75,7 @@ export function planBatch(
   const directory = join(resolve(options.directory ?? `${store.path}-cluster`), `kglab-${randomUUID().slice(0, 13)}`);
   const script = jobScript(study.id, tasks.length, directivesOf({ ...options, mem }), [
     process.execPath,
-    solverPath,
+    taskPath,
     directory,
   ]);
   return { directory, tasks, script };

@@ -1,3 +1,5 @@
+// The entry of one task of a job array, which is given a folder and its number.
+import '../lab/optimise';
 import { closeSync, fsyncSync, openSync, readFileSync } from 'node:fs';
 import { dataHashes } from '../../src-solver/run/initial-data';
 import { SOLVER_VERSION } from '../../src-solver/run/simulation';
@@ -5,8 +7,8 @@ import { compute } from '../lab/tasks/compute';
 import { valuesOfBytes } from '../store/attachments';
 import { appendRecord, readSheet, resultPath, type ResultRecord, valuesPath } from './task-files';
 
-/** One task of a job array: computes the runs of its sheet into a file of its own, and never opens the database. */
-export async function runTask(directory: string, task: number): Promise<void> {
+/** Computes the runs of the task's sheet into a file of its own, and never opens the database. */
+async function runTask(directory: string, task: number): Promise<void> {
   const { solver, backend, runs } = readSheet(directory, task);
   if (solver !== SOLVER_VERSION)
     throw new Error('KG Lab was updated after this job was submitted. Submit the study again.');
@@ -29,3 +31,5 @@ export async function runTask(directory: string, task: number): Promise<void> {
   fsyncSync(file);
   closeSync(file);
 }
+
+void runTask(process.argv[2], Number(process.argv[3]));

@@ -1,13 +1,9 @@
-// The entry of a solver process: it does one task at a time for its parent, or, given a folder and a number, one
-// task of a job array.
+// The entry of a solver process: it does one task at a time for its parent.
+import './optimise';
 import nodeModule from 'node:module';
-import { setFlagsFromString } from 'node:v8';
 import { InputError } from '../../src-solver/input-error';
 import type { Report } from './tasks/compute';
 import { type Reply, type Request, TASKS } from './tasks/list';
-
-// V8 would run the kernel unoptimised at first, and a process's first runs would look slower than they are.
-setFlagsFromString('--no-liftoff');
 
 const send = (reply: Reply): Promise<void> =>
   new Promise((resolve) =>
@@ -24,13 +20,12 @@ async function serve({ name, order }: Request): Promise<void> {
   }
 }
 
-const [directory, task] = process.argv.slice(2);
-if (directory) void import('../cluster/task').then(({ runTask }) => runTask(directory, Number(task)));
-else {
-  process.on('message', (request: Request) => void serve(request));
-  // Node saves compiled code at exit, which a process that ends by being killed never reaches.
-  (nodeModule as { flushCompileCache?(): void }).flushCompileCache?.();
-  process.on('disconnect', () => process.exit());
-  // Ctrl-C and a hang-up reach the whole process group; the parent decides what they mean.
-  for (const signal of ['SIGINT', 'SIGHUP']) process.on(signal, () => {});
-}
+// The job scripts of version 0.1 start this file without a parent, and must not seem to succeed.
+if (!process.send) throw new Error('KG Lab was updated after this job was submitted. Submit the study again.');
+
+process.on('message', (request: Request) => void serve(request));
+// Node saves compiled code at exit, which a process that ends by being killed never reaches.
+(nodeModule as { flushCompileCache?(): void }).flushCompileCache?.();
+process.on('disconnect', () => process.exit());
+// Ctrl-C and a hang-up reach the whole process group; the parent decides what they mean.
+for (const signal of ['SIGINT', 'SIGHUP']) process.on(signal, () => {});

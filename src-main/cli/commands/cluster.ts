@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { join } from 'node:path';
 import { InputError } from '../../../src-solver/input-error';
 import { collect as collectTasks, type OpenTask } from '../../cluster/collect';
 import { directivesOf } from '../../cluster/script';
@@ -12,7 +13,7 @@ import { findStudy, lookUp, type StudyRow } from '../../store/rows';
 import { submissionsOf } from '../../store/submissions';
 import { discard } from '../../store/trash';
 import { EXIT } from '../exit';
-import { SOLVER_PATH } from '../head-start';
+import { DIST } from '../head-start';
 import { print, tell } from '../output';
 import { answer, type CommonOptions, withLab } from '../session';
 import { fallbackName, type StudyOptions, surveyArgument } from '../study-argument';
@@ -75,7 +76,7 @@ async function nextBatch(lab: Lab, study: StudyRow, options: Options): Promise<B
   if (open.some(({ state }) => state === 'unknown'))
     throw new Error('squeue cannot tell which tasks are still running. Try again later.');
   const underWay = open.flatMap(({ state, runs }) => (state === 'missing' ? [] : runs));
-  return planBatch(lab.store, study, new Set(underWay), SOLVER_PATH, options);
+  return planBatch(lab.store, study, new Set(underWay), join(DIST, 'cluster-task.cjs'), options);
 }
 
 /** Waits for the study's jobs and collects them. A reference that proves too coarse goes to the cluster as well. */
