@@ -22,8 +22,18 @@ function arrayHead(kind: number, name: string, shape: number[], bodyBytes: numbe
 const wholeArray = (kind: number, name: string, shape: number[], body: Buffer): Buffer =>
   Buffer.concat([arrayHead(kind, name, shape, body.length), body]);
 
-const textArray = (name: string, text: string): Buffer =>
-  wholeArray(CLASS.char, name, [Math.min(1, text.length), [...text].length], element(ELEMENT.utf8, Buffer.from(text)));
+/**
+ * Octave cuts UTF-8 short, since it takes the count of characters for one of bytes. SciPy refuses UTF-16 with a
+ * surrogate pair, so text that has one goes as UTF-32.
+ */
+function textArray(name: string, text: string): Buffer {
+  const codes = Uint32Array.from(text, (character) => character.codePointAt(0) as number);
+  const body =
+    codes.length === text.length
+      ? element(ELEMENT.utf16, Buffer.from(text, 'utf16le'))
+      : element(ELEMENT.utf32, asBuffer(codes));
+  return wholeArray(CLASS.char, name, [Math.min(1, codes.length), codes.length], body);
+}
 
 /** MATLAB is column-major, so a stack's index comes last: u_frames(:, :, k). */
 function* variablePieces(name: string, variable: Variable): Generator<Uint8Array> {

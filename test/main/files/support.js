@@ -33,6 +33,12 @@ export function python(context, folder, script) {
   return execFileSync(program, ['-c', imports + script], { cwd: folder, encoding: 'utf8' });
 }
 
+/** Runs a script with Octave in a folder, and gives what it prints. */
+export function octave(context, folder, script) {
+  requireTool(context, 'Octave', works('octave-cli', '--version'));
+  return execFileSync('octave-cli', ['--norc', '--no-history', '--eval', script], { cwd: folder, encoding: 'utf8' });
+}
+
 /** Typesets a document, and gives the log from its first fault, or else its last line. */
 export function pdflatex(context, folder, source) {
   requireTool(context, 'pdflatex with pgfplots', works('kpsewhich', 'pgfplots.sty', 'booktabs.sty'));
