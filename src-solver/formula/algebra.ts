@@ -1,4 +1,14 @@
-import { call, type Expression, memoised, number, type Operation, SCALAR } from './expression';
+import { composites } from './composite';
+import {
+  call,
+  type Composite,
+  type Expression,
+  isPrimitive,
+  memoised,
+  number,
+  type Operation,
+  SCALAR,
+} from './expression';
 import { parseFormula } from './parse';
 
 export const ZERO = number(0);
@@ -6,9 +16,12 @@ export const ONE = number(1);
 
 export const isNumber = (node: Expression, value: number): boolean => node.kind === 'number' && node.value === value;
 
+const COMPOSITES = composites(apply);
+
 /** Applies an operation, working out constants and dropping zeros and ones. */
 export function apply(operation: Operation, ...args: Expression[]): Expression {
   const [a, b = ZERO] = args;
+  if (!isPrimitive(operation)) return COMPOSITES[operation as Composite]?.(...args) ?? call(operation, ...args);
   if (a.kind === 'number' && b.kind === 'number') return number(SCALAR[operation](a.value, b.value));
   switch (operation) {
     case 'add':
@@ -22,6 +35,10 @@ export function apply(operation: Operation, ...args: Expression[]): Expression {
       if (isNumber(a, 1) || isNumber(b, 1)) return isNumber(a, 1) ? b : a;
       if (isNumber(a, -1) || isNumber(b, -1)) return apply('negate', isNumber(a, -1) ? b : a);
       if (operation === 'chain' && b.kind === 'number') return call('multiply', b, a);
+      break;
+    case 'gate':
+      if (isNumber(a, 0) || isNumber(b, 0)) return ZERO;
+      if (isNumber(a, 1)) return b;
       break;
     case 'divide':
       if (isNumber(a, 0) || isNumber(b, 1)) return a;
@@ -60,12 +77,25 @@ export function times(a: Expression, b: Expression): Expression {
   return apply('multiply', number(p * q), apply('multiply', left, right));
 }
 
-/** Gives variables values, and simplifies. */
-export function substitute(expression: Expression, values: Record<string, number> = {}): Expression {
+/** Replaces variables, all at once, and simplifies. */
+export function replaceVariables(expression: Expression, values: Record<string, Expression>): Expression {
   return memoised<Expression>((node, recurse) => {
     if (node.kind === 'call') return apply(node.operation, ...node.args.map(recurse));
-    return node.kind === 'variable' && Object.hasOwn(values, node.name) ? number(values[node.name]) : node;
+    return node.kind === 'variable' && Object.hasOwn(values, node.name) ? values[node.name] : node;
   })(expression);
+}
+
+/** Gives variables values, and simplifies. */
+export const substitute = (expression: Expression, values: Record<string, number> = {}): Expression =>
+  replaceVariables(
+    expression,
+    Object.fromEntries(Object.entries(values).map(([name, value]) => [name, number(value)])),
+  );
+
+export function variablesIn(expression: Expression): Set<string> {
+  const names = new Set<string>();
+  memoised((node) => node.kind === 'variable' && names.add(node.name))(expression);
+  return names;
 }
 
 /** A parsed and simplified formula. */

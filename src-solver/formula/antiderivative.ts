@@ -15,19 +15,19 @@ const twiceSquaredHalf = (operation: Operation, a: Expression): Expression =>
   times(number(2), apply('power', apply(operation, times(number(0.5), a)), number(2)));
 
 /** ∫₀ᵘ f du for sums of powers, sines and the like of linear arguments; null for anything else. */
-export function integralFromZero(f: Expression): Expression | null {
-  const varies = dependsOn('u');
+export function integralFromZero(f: Expression, name = 'u'): Expression | null {
+  const varies = dependsOn(name);
 
   function ofLinearArgument(argument: Expression, primitive: Expression): Expression | null {
     if (argument.kind === 'call' && argument.args.some((inner) => inner.kind === 'call' && varies(inner))) return null;
     if (argument.kind === 'call' && !['add', 'subtract', 'multiply', 'divide', 'negate'].includes(argument.operation))
       return null;
-    const slope = derivative(argument, 'u');
+    const slope = derivative(argument, name);
     return slope.kind === 'number' && slope.value !== 0 ? over(primitive, slope) : null;
   }
 
   const primitive = memoised<Expression | null>((node, recurse) => {
-    if (!varies(node)) return times(node, variable('u'));
+    if (!varies(node)) return times(node, variable(name));
     if (node.kind !== 'call') return times(number(0.5), times(node, node));
     const [a, b] = node.args;
     const [A, B] = node.args.map(recurse);
@@ -52,5 +52,5 @@ export function integralFromZero(f: Expression): Expression | null {
       }
     }
   })(f);
-  return primitive && minus(primitive, substitute(primitive, { u: 0 }));
+  return primitive && minus(primitive, substitute(primitive, { [name]: 0 }));
 }

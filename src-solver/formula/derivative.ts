@@ -1,12 +1,12 @@
 import { apply, isNumber, minus, negative, ONE, over, plus, square, times, ZERO } from './algebra';
-import { type Expression, memoised, number, type Operation } from './expression';
+import { type Expression, isPrimitive, memoised, number, type Operation, type Primitive } from './expression';
 
-type Binary = 'add' | 'subtract' | 'multiply' | 'chain' | 'divide' | 'power' | 'atan2' | 'min' | 'max';
+type Binary = 'add' | 'subtract' | 'multiply' | 'chain' | 'divide' | 'power' | 'atan2' | 'min' | 'max' | 'gate';
 
 const arcsineSlope = (a: Expression): Expression => over(ONE, apply('sqrt', minus(ONE, square(a))));
 
 /** g′(a), given a and g(a). Jumps count as flat. */
-const SLOPES: Record<Exclude<Operation, Binary>, (a: Expression, value: Expression) => Expression> = {
+const SLOPES: Record<Exclude<Primitive, Binary>, (a: Expression, value: Expression) => Expression> = {
   negate: () => number(-1),
   sin: (a) => apply('cos', a),
   cos: (a) => negative(apply('sin', a)),
@@ -26,6 +26,10 @@ const SLOPES: Record<Exclude<Operation, Binary>, (a: Expression, value: Expressi
   abs: (a) => apply('sign', a),
   sign: () => ZERO,
   heaviside: () => ZERO,
+  floor: () => ZERO,
+  less: () => ZERO,
+  lessEqual: () => ZERO,
+  equal: () => ZERO,
 };
 
 /** Those whose slope is infinite at a point where their value is finite. */
@@ -44,6 +48,8 @@ export function derivative(expression: Expression, name: string): Expression {
     const slopes = node.args.map(recurse);
     if (slopes.every((slope) => isNumber(slope, 0))) return ZERO;
     const [[a, b], [da, db]] = [node.args, slopes];
+    if (!isPrimitive(node.operation))
+      throw new Error(`${node.operation} must be rewritten before it is differentiated.`);
     switch (node.operation) {
       case 'add':
       case 'subtract':
@@ -51,6 +57,8 @@ export function derivative(expression: Expression, name: string): Expression {
       case 'multiply':
       case 'chain':
         return plus(times(da, b), times(a, db));
+      case 'gate':
+        return apply('gate', a, db);
       case 'divide':
         return over(minus(da, times(node, db)), b);
       case 'power':

@@ -1,4 +1,4 @@
-import { type Expression, type Operation, SCALAR } from './expression';
+import { type Expression, type Primitive, SCALAR } from './expression';
 import { lower } from './program';
 
 /** Evaluates expressions on arrays of points: fill `inputs`, `run`, read `outputs`. */
@@ -9,7 +9,7 @@ export interface Evaluator {
   run(count: number): void;
 }
 
-function applyToArrays(operation: Operation, out: Float64Array, a: Float64Array, b: Float64Array, count: number): void {
+function applyToArrays(operation: Primitive, out: Float64Array, a: Float64Array, b: Float64Array, count: number): void {
   // The common operations have loops of their own, which the engine compiles without a call.
   if (operation === 'add') for (let i = 0; i < count; i++) out[i] = a[i] + b[i];
   else if (operation === 'subtract') for (let i = 0; i < count; i++) out[i] = a[i] - b[i];
@@ -29,7 +29,7 @@ export function createEvaluator(expressions: Expression[], capacity: number): Ev
   const memory = new Float64Array(instructions.length * capacity);
   const registers = instructions.map((_, index) => memory.subarray(index * capacity, (index + 1) * capacity));
   const inputs: Evaluator['inputs'] = {};
-  const calls: { operation: Operation; out: Float64Array; a: Float64Array; b: Float64Array }[] = [];
+  const calls: { operation: Primitive; out: Float64Array; a: Float64Array; b: Float64Array }[] = [];
   instructions.forEach((instruction, index) => {
     const out = registers[index];
     if (instruction.kind === 'number') out.fill(instruction.value);

@@ -1,4 +1,4 @@
-/** The functions that a formula may name, with the number of arguments of each. */
+/** The functions whose names are reserved, with the number of arguments of each. */
 export const FUNCTION_ARITY = {
   sin: 1,
   cos: 1,
@@ -24,9 +24,20 @@ export const FUNCTION_ARITY = {
 
 export type FunctionName = keyof typeof FUNCTION_ARITY;
 
-/** `dsinc` is sinc′, which cancels near 0 if spelt out. It and `chain` occur only in derivatives. */
-export type Operation =
-  FunctionName | 'add' | 'subtract' | 'multiply' | 'divide' | 'power' | 'negate' | 'dsinc' | 'chain';
+type Arithmetic = 'add' | 'subtract' | 'multiply' | 'divide' | 'power' | 'negate';
+
+/** What back ends compute. `dsinc` is sinc′, which cancels near 0 if spelt out. */
+export type Primitive =
+  FunctionName | Arithmetic | 'floor' | 'less' | 'lessEqual' | 'equal' | 'dsinc' | 'chain' | 'gate';
+
+/** `apply` writes these in terms of primitives. */
+export type Composite = 'greater' | 'greaterEqual' | 'unequal' | 'and' | 'or' | 'where' | 'mod';
+
+/** `splitComplex` removes these. */
+export type ComplexOperation = 'timesI' | 're' | 'im' | 'conj' | 'arg';
+
+/** `defined` is for typesetting alone: its first argument is the name of a definition that was not expanded. */
+export type Operation = Primitive | Composite | ComplexOperation | 'defined';
 
 /** Subexpressions may be shared, so walk large expressions with a memo or through `lower`. */
 export type Expression =
@@ -45,8 +56,10 @@ export function sincMinusCosOverSquare(z: number): number {
   return sum / 3;
 }
 
+const truth = (holds: boolean, a: number, b: number): number => (Number.isNaN(a) || Number.isNaN(b) ? NaN : +holds);
+
 /** What each operation means. Back ends must agree with these, at infinities and NaN too. */
-export const SCALAR: Record<Operation, (a: number, b: number) => number> = {
+export const SCALAR: Record<Primitive, (a: number, b: number) => number> = {
   add: (a, b) => a + b,
   subtract: (a, b) => a - b,
   multiply: (a, b) => a * b,
@@ -76,7 +89,15 @@ export const SCALAR: Record<Operation, (a: number, b: number) => number> = {
   min: Math.min,
   max: Math.max,
   heaviside: (a) => (Math.sign(a) + 1) / 2,
+  floor: Math.floor,
+  less: (a, b) => truth(a < b, a, b),
+  lessEqual: (a, b) => truth(a <= b, a, b),
+  equal: (a, b) => truth(a === b, a, b),
+  // A branch of `where`: the first factor is a condition, and hides the second where it is 0.
+  gate: (a, b) => (a === 0 ? 0 : a * b),
 };
+
+export const isPrimitive = (operation: Operation): operation is Primitive => Object.hasOwn(SCALAR, operation);
 
 export const number = (value: number): Expression => ({ kind: 'number', value });
 

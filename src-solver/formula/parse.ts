@@ -1,177 +1,93 @@
-import { InputError } from '../input-error';
-import { grouped, LIMITS } from '../limits';
-import { didYouMean, quoted } from '../nearest';
-import { call, type Expression, FUNCTION_ARITY, type Operation, number, variable } from './expression';
-import { formulaError, type Token, tokenise } from './tokens';
+import { InputError, type Problem } from '../input-error';
+import { quoted } from '../nearest';
+import { createExpander, placeholder } from './expansion';
+import { type Expression, number, variable } from './expression';
+import { Parser } from './grammar';
+import { definitionHead, type Scope } from './scope';
+import { formulaError, tokenise } from './tokens';
 
-const ARITY = new Map<string, number>([...Object.entries(FUNCTION_ARITY), ['power', 2]]);
-const ALIASES = new Map(
-  Object.entries({
-    arcsin: 'asin',
-    arccos: 'acos',
-    arctan: 'atan',
-    arctan2: 'atan2',
-    ln: 'log',
-    fabs: 'abs',
-    minimum: 'min',
-    maximum: 'max',
-    pow: 'power',
-    π: 'pi',
-    PI: 'pi',
-  }),
-);
-const CONSTANTS = new Map(Object.entries({ pi: Math.PI, e: Math.E }));
-const VARIABLES = ['u', 'v', 'x', 'y', 'z', 't'];
+export { isReserved } from './names';
 
-/** Whether a parameter of this name would hide something. `e` may be hidden. */
-export const isReserved = (name: string): boolean =>
-  name === 'pi' || ARITY.has(name) || ALIASES.has(name) || VARIABLES.includes(name);
+export interface FormulaExtras {
+  /** The study's definitions as typed, such as `{"r2": "x^2+y^2", "kink(s)": "4*atan(exp(s))"}`. */
+  definitions?: Record<string, string>;
+  complex?: boolean;
+  /** Every variable of the study. One that this formula may not use is then refused, even if it is called `E` or `i`. */
+  studyVariables?: readonly string[];
+}
 
-/**
- * sum     = product (("+" | "-") product)*
- * product = signed (("*" | "/") signed | power)*       the last is a product with no sign, as in 2u
- * signed  = ("+" | "-") signed | power
- * power   = atom superscript? ("^" signed)?
- */
-class Parser {
-  private index = 0;
-  private depth = -1;
-
-  constructor(
-    private readonly tokens: Token[],
-    private readonly variables: readonly string[],
-    private readonly parameters: Record<string, number>,
-  ) {}
-
-  formula(): Expression {
-    const expression = this.sum();
-    if (this.next.kind !== 'end') throw this.unexpected();
-    return expression;
-  }
-
-  private get next(): Token {
-    return this.tokens[this.index];
-  }
-
-  private take(symbol: string): boolean {
-    const found = this.next.kind === 'symbol' && this.next.text === symbol;
-    if (found) this.index++;
-    return found;
-  }
-
-  private unexpected(): InputError {
-    const { kind, text, position } = this.next;
-    if (kind === 'end') return formulaError(position, 'A number, name or "(" is missing');
-    const advice = text === ',' ? ' Decimals take a point.' : kind === 'number' ? ' Is an operator missing?' : '';
-    return formulaError(position, `Unexpected ${quoted(text)}`, advice);
-  }
-
-  private close(opening: Token): void {
-    if (this.take(')')) return;
-    throw this.next.kind === 'end' ? formulaError(opening.position, 'Nothing closes the "("') : this.unexpected();
-  }
-
-  private sum(): Expression {
-    let sum = this.product();
-    for (;;) {
-      if (this.take('+')) sum = call('add', sum, this.product());
-      else if (this.take('-')) sum = call('subtract', sum, this.product());
-      else return sum;
-    }
-  }
-
-  private product(): Expression {
-    let product = this.signed();
-    for (let divided = false; ;) {
-      const { kind, text, position } = this.next;
-      if (this.take('*') || this.take('/')) {
-        divided = text === '/';
-        product = call(divided ? 'divide' : 'multiply', product, this.signed());
-      } else if (kind === 'name' || text === '(') {
-        if (divided) throw formulaError(position, 'a/b c is ambiguous', ' Write a/(b*c) or (a/b)*c.');
-        product = call('multiply', product, this.power());
-      } else return product;
-    }
-  }
-
-  private signed(): Expression {
-    if (++this.depth > LIMITS.formulaDepth) {
-      throw formulaError(this.next.position, `The formula passes the limit of ${LIMITS.formulaDepth} levels`);
-    }
-    const signed = this.take('-') ? call('negate', this.signed()) : this.take('+') ? this.signed() : this.power();
-    this.depth--;
-    return signed;
-  }
-
-  private power(): Expression {
-    let base = this.atom();
-    if (this.next.kind === 'superscript') base = call('power', base, this.literal());
-    return this.take('^') ? call('power', base, this.signed()) : base;
-  }
-
-  private literal(): Expression {
-    const { text, position } = this.tokens[this.index++];
-    if (!Number.isFinite(Number(text))) throw formulaError(position, 'The number is too large');
-    return number(Number(text));
-  }
-
-  private atom(): Expression {
-    const token = this.next;
-    if (token.kind === 'number') return this.literal();
-    if (token.kind === 'name') return this.named(this.tokens[this.index++]);
-    if (!this.take('(')) throw this.unexpected();
-    const inner = this.sum();
-    this.close(token);
-    return inner;
-  }
-
-  private named(token: Token): Expression {
-    if (this.variables.includes(token.text)) return variable(token.text);
-    if (Object.hasOwn(this.parameters, token.text)) return number(this.parameters[token.text]);
-    const bare = token.text.replace(/^\w+\./, '');
-    const name = ALIASES.get(bare) ?? bare;
-    const constant = CONSTANTS.get(name);
-    if (constant !== undefined) return number(constant);
-    if (ARITY.has(name)) return this.application(token, name as Operation);
-
-    const allowed = [...this.variables, ...Object.keys(this.parameters)];
-    if (VARIABLES.includes(name)) {
-      const advice = allowed.length > 0 ? ` This formula may use ${allowed.join(', ')}.` : ' This must be a number.';
-      throw formulaError(token.position, `${quoted(name)} has no meaning here,`, advice);
-    }
-    const known = this.next.text === '(' ? [...ARITY.keys(), ...allowed] : [...allowed, 'pi', ...ARITY.keys()];
-    throw formulaError(token.position, `Unknown name ${quoted(token.text)}`, didYouMean(name, known));
-  }
-
-  private application({ text, position }: Token, name: Operation): Expression {
-    const opening = this.next;
-    if (!this.take('(')) throw formulaError(position, `${name} needs parentheses`, ` Write ${name}(…).`);
-    const args = [this.sum()];
-    while (this.take(',')) args.push(this.sum());
-    this.close(opening);
-    if ((name === 'min' || name === 'max') && args.length > 2) return args.reduce((a, b) => call(name, a, b));
-    if (args.length !== ARITY.get(name)) {
-      const wanted = ARITY.get(name) === 1 ? 'one argument' : 'two arguments';
-      throw formulaError(position, `${name} takes ${wanted} but has ${args.length}`);
-    }
-    // NumPy's sinc is sin(πx)/(πx).
-    if (/^(np|numpy)\.sinc$/.test(text)) return call(name, call('multiply', number(Math.PI), args[0]));
-    return call(name, ...args);
+/** The names that a formula mentions; none if it cannot be read. */
+export function namesIn(text: string): Set<string> {
+  try {
+    return new Set(tokenise(text).flatMap((token) => (token.kind === 'name' ? [token.text] : [])));
+  } catch (error) {
+    if (error instanceof InputError) return new Set();
+    throw error;
   }
 }
 
-/** The formula as it was typed, with each parameter replaced by its value. It is never run as code. */
+/** A scope in which the definitions are still to come. */
+export function createScope(
+  variables: readonly string[],
+  parameters: Record<string, number>,
+  { definitions = {}, complex = false, studyVariables = [] }: FormulaExtras,
+): Scope {
+  const values = new Map<string, Expression>();
+  for (const name of variables) values.set(name, variable(name));
+  for (const [name, value] of Object.entries(parameters)) if (!values.has(name)) values.set(name, number(value));
+  const barred: Scope['barred'] = new Map(studyVariables.map((name) => [name, null]));
+  for (const key of Object.keys(definitions)) {
+    barred.set(definitionHead(key).name, 'A definition may use only those before it.');
+  }
+  return { values, definitions: new Map(), barred, complex, expand: createExpander() };
+}
+
+/** Adds a definition to a scope. A fault in it is returned, and is raised again in any formula that uses it. */
+export function define(scope: Scope, key: string, text: string): Problem | null {
+  const { name, args } = definitionHead(key);
+  const values = new Map([...scope.values, ...args.map((arg, index) => [arg, placeholder(index)] as const)]);
+  try {
+    const body = new Parser(String(text), { ...scope, values }).formula();
+    scope.definitions.set(name, { arity: args.length, use: (given, position) => scope.expand(body, given, position) });
+    return null;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const [problem] = error.problems;
+    const cause = / (In the definition of .*)/s.exec(problem.message)?.[1];
+    const advice = cause ?? `In the definition of ${name}: ${problem.message}`;
+    scope.definitions.set(name, {
+      arity: args.length,
+      use(_, position) {
+        throw formulaError(position, `${quoted(name)} cannot be used here,`, ` ${advice}`);
+      },
+    });
+    return problem;
+  }
+}
+
+/** The keys of the definitions that a formula uses, directly or through others, in their order. */
+export function definitionsUsed(text: string, definitions: Record<string, string> = {}): string[] {
+  const keys = Object.keys(definitions);
+  const wanted = keys.length > 0 ? namesIn(text) : new Set<string>();
+  const used: string[] = [];
+  for (const key of keys.reverse()) {
+    const { name, args } = definitionHead(key);
+    if (!wanted.has(name)) continue;
+    used.unshift(key);
+    for (const inner of namesIn(String(definitions[key]))) if (!args.includes(inner)) wanted.add(inner);
+  }
+  return used;
+}
+
+/** The formula as it was typed, with parameters and definitions replaced by their values. It is never run as code. */
 export function parseFormula(
   text: string,
   variables: readonly string[],
   parameters: Record<string, number> = {},
+  extras: FormulaExtras = {},
 ): Expression {
-  if (text.length > LIMITS.formulaLength) {
-    throw formulaError(
-      LIMITS.formulaLength,
-      `The formula passes the limit of ${grouped(LIMITS.formulaLength)} characters`,
-    );
-  }
-  if (text.trim() === '') throw new InputError({ path: '', position: 0, message: 'The formula is empty.' });
-  return new Parser(tokenise(text), variables, parameters).formula();
+  const scope = createScope(variables, parameters, extras);
+  const { definitions = {} } = extras;
+  for (const key of definitionsUsed(text, definitions)) define(scope, key, definitions[key]);
+  return new Parser(text, scope).formula();
 }

@@ -1,10 +1,10 @@
-import { type Expression, memoised, type Operation } from './expression';
+import { type Expression, isPrimitive, memoised, type Primitive } from './expression';
 
 /** One value of a straight-line program. `args` are the indices of earlier instructions. */
 export type Instruction =
   | { kind: 'number'; value: number }
   | { kind: 'variable'; name: string }
-  | { kind: 'call'; operation: Operation; args: number[] };
+  | { kind: 'call'; operation: Primitive; args: number[] };
 
 export interface Program {
   instructions: Instruction[];
@@ -24,7 +24,7 @@ export function lower(expressions: Expression[]): Program {
     return indices.get(key) as number;
   }
   const constant = (value: number): number => emit({ kind: 'number', value }, `#${value}`);
-  const apply = (operation: Operation, ...args: number[]): number =>
+  const apply = (operation: Primitive, ...args: number[]): number =>
     emit({ kind: 'call', operation, args }, `${operation}(${args.join()})`);
 
   function wholePower(base: number, exponent: number): number {
@@ -38,6 +38,7 @@ export function lower(expressions: Expression[]): Program {
   const visit = memoised<number>((node, recurse) => {
     if (node.kind === 'number') return constant(node.value);
     if (node.kind === 'variable') return emit(node, `$${node.name}`);
+    if (!isPrimitive(node.operation)) throw new Error(`${node.operation} must be rewritten before it is evaluated.`);
     const [base, exponent] = node.args;
     if (node.operation === 'power' && exponent.kind === 'number') {
       const unrolls = Number.isInteger(exponent.value) && Math.abs(exponent.value) <= LARGEST_UNROLLED_POWER;

@@ -22,6 +22,11 @@ const SPELLINGS: Record<string, string> = {
   '·': '*',
   '⋅': '*',
   '÷': '/',
+  '≤': '<=',
+  '≥': '>=',
+  '≠': '!=',
+  '~=': '!=',
+  '&&': '&',
 };
 
 // π is a token of its own, so that 2πx is a product.
@@ -31,7 +36,7 @@ const PATTERNS: [Token['kind'], RegExp][] = [
   ['number', /(?:\d+\.?\d*|\.\d+)(?:[eE][-+−]?\d+)?/y],
   ['name', new RegExp(String.raw`π|(?:(?:np|numpy|math|Math)\.)?${NAME}`, 'uy')],
   ['superscript', /⁻?[⁰¹²³⁴-⁹]+/y],
-  ['symbol', /\*\*|\.[*/^]|[-+*/^(),−–×·⋅÷]/y],
+  ['symbol', /\*\*|\.[*/^]|[<>=!~]=|&&|\|\||[-+*/^(),−–×·⋅÷<>≤≥≠&]/y],
 ];
 
 export const isName = (text: string): boolean => new RegExp(`^${NAME}$`, 'u').test(text);

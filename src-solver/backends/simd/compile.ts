@@ -1,6 +1,7 @@
 import type { Expression } from '../../formula/expression';
 import { type Instruction, lower } from '../../formula/program';
-import { FORMULA_CHUNK, Motion, Opcode } from './assembly/shared';
+import { Opcode } from './assembly/formula/opcode';
+import { FORMULA_CHUNK, Motion } from './assembly/shared';
 import { type Address, allocateDoubles, doubles, type Kernel, LANES } from './kernel';
 
 export interface Operand {

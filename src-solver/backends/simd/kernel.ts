@@ -1,4 +1,5 @@
-import type { Basis, Motion, Opcode } from './assembly/shared';
+import type { Opcode } from './assembly/formula/opcode';
+import type { Basis, Motion } from './assembly/shared';
 import { FUSED_KERNEL, PLAIN_KERNEL, PROBE } from './generated/binaries';
 
 /** A place in the kernel's memory. Those past 2 GiB come out of the kernel negative. */

@@ -12,42 +12,6 @@ export enum Scheme {
   prime,
 }
 
-/** The formula's operations under their own names, and three that the compiler adds. */
-export enum Opcode {
-  copy,
-  /** These two have a second result. */
-  sincos,
-  sinhcosh,
-  add,
-  subtract,
-  multiply,
-  divide,
-  power,
-  negate,
-  chain,
-  sin,
-  cos,
-  tan,
-  asin,
-  acos,
-  atan,
-  atan2,
-  sinh,
-  cosh,
-  tanh,
-  sech,
-  sinc,
-  dsinc,
-  exp,
-  log,
-  sqrt,
-  abs,
-  sign,
-  min,
-  max,
-  heaviside,
-}
-
 /** How an operand's address moves as a program runs. */
 export enum Motion {
   /** One element that holds for all points. */

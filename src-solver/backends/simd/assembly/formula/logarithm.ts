@@ -1,7 +1,8 @@
 // Logarithms and powers: x = 2ᵏ(1 + f) with √½ ≤ 1 + f < √2, and log(1 + f) = 2 atanh s for s = f/(2 + f).
 // A vector with a zero, negative, subnormal or infinite lane takes the scalar function.
-import { FORMULA_CHUNK, Opcode } from '../shared';
+import { FORMULA_CHUNK } from '../shared';
 import { add, ELEMENT, entry, FUSED, imaginary, madd, mul, nmadd, put, real, sub, VECTOR } from '../vector';
+import { Opcode } from './opcode';
 import { exponential, LN_2 } from './exponential';
 import { longPolynomial } from './polynomial';
 import { scalarPair } from './scalar';

@@ -1,5 +1,5 @@
 // One loop for each operation. Results may overwrite arguments.
-import { Opcode } from '../shared';
+import { Opcode } from './opcode';
 import { add, ELEMENT, imaginary, mul, put, real, sub } from '../vector';
 import * as exponential from './exponential';
 import { logarithms, powers } from './logarithm';
@@ -12,6 +12,12 @@ function sign(a: v128): v128 {
   return v128.bitselect(unit, a, f64x2.gt(f64x2.abs(a), f64x2.splat(0)));
 }
 
+/** 1 or 0, but NaN if either side is. */
+// @inline
+function truth(holds: v128, a: v128, b: v128): v128 {
+  return v128.or(v128.and(holds, f64x2.splat(1)), v128.or(f64x2.ne(a, a), f64x2.ne(b, b)));
+}
+
 // @inline
 function arithmetic(opcode: Opcode, a: v128, b: v128): v128 {
   const zero = f64x2.splat(0);
@@ -20,6 +26,11 @@ function arithmetic(opcode: Opcode, a: v128, b: v128): v128 {
   if (opcode === Opcode.multiply) return mul(a, b);
   if (opcode === Opcode.divide) return f64x2.div(a, b);
   if (opcode === Opcode.chain) return v128.andnot(mul(a, b), v128.or(f64x2.eq(a, zero), f64x2.eq(b, zero)));
+  if (opcode === Opcode.gate) return v128.andnot(mul(a, b), f64x2.eq(a, zero));
+  if (opcode === Opcode.less) return truth(f64x2.lt(a, b), a, b);
+  if (opcode === Opcode.lessEqual) return truth(f64x2.le(a, b), a, b);
+  if (opcode === Opcode.equal) return truth(f64x2.eq(a, b), a, b);
+  if (opcode === Opcode.floor) return f64x2.floor(a);
   if (opcode === Opcode.negate) return f64x2.neg(a);
   if (opcode === Opcode.sqrt) return f64x2.sqrt(a);
   if (opcode === Opcode.abs) return f64x2.abs(a);
@@ -54,6 +65,11 @@ function rareArithmetic(opcode: Opcode, to: usize, end: usize, a: usize, aStep: 
   else if (opcode === Opcode.min) binary(Opcode.min, to, end, a, aStep, b, bStep);
   else if (opcode === Opcode.max) binary(Opcode.max, to, end, a, aStep, b, bStep);
   else if (opcode === Opcode.chain) binary(Opcode.chain, to, end, a, aStep, b, bStep);
+  else if (opcode === Opcode.gate) binary(Opcode.gate, to, end, a, aStep, b, bStep);
+  else if (opcode === Opcode.less) binary(Opcode.less, to, end, a, aStep, b, bStep);
+  else if (opcode === Opcode.lessEqual) binary(Opcode.lessEqual, to, end, a, aStep, b, bStep);
+  else if (opcode === Opcode.equal) binary(Opcode.equal, to, end, a, aStep, b, bStep);
+  else if (opcode === Opcode.floor) unary(Opcode.floor, to, end, a, aStep);
   else if (opcode === Opcode.sqrt) unary(Opcode.sqrt, to, end, a, aStep);
   else if (opcode === Opcode.abs) unary(Opcode.abs, to, end, a, aStep);
   else if (opcode === Opcode.sign) unary(Opcode.sign, to, end, a, aStep);

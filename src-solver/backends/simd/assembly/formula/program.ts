@@ -1,7 +1,8 @@
 // Runs a formula as a list of vector operations, each over a chunk of a tile.
 import { create } from '../arena';
-import { FORMULA_CHUNK, Motion, Opcode } from '../shared';
+import { FORMULA_CHUNK, Motion } from '../shared';
 import { ELEMENT } from '../vector';
+import { Opcode } from './opcode';
 import { operate } from './operations';
 
 const CHUNK: usize = ELEMENT * FORMULA_CHUNK;

@@ -1,6 +1,6 @@
 // The rarer operations, and rare arguments of the others, go one number at a time through
 // AssemblyScript's mathematical library.
-import { Opcode } from '../shared';
+import { Opcode } from './opcode';
 
 function sinc(x: f64): f64 {
   return x === 0 ? 1 : abs(x) === Infinity ? 0 : Math.sin(x) / x;

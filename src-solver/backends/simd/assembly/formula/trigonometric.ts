@@ -1,7 +1,8 @@
 // Sines and cosines: x = k·π/2 + r with |r| ≤ π/4, then a polynomial for each of sin r and cos r.
 // The coefficients and the 33-bit pieces of π/2 are those of fdlibm (Sun Microsystems, 1993).
-import { FORMULA_CHUNK, Opcode } from '../shared';
+import { FORMULA_CHUNK } from '../shared';
 import { add, choose, ELEMENT, entry, FUSED, imaginary, madd, mul, nmadd, put, real, sub, VECTOR } from '../vector';
+import { Opcode } from './opcode';
 import { polynomial } from './polynomial';
 import { scalar } from './scalar';
 
