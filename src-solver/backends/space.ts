@@ -4,26 +4,34 @@ import type { Grid } from '../spectral/grid';
 export const BACKEND_IDS = ['simd', 'fftjs'] as const;
 export type BackendId = (typeof BACKEND_IDS)[number];
 
-/** u_tt = speed² Δu − mass² u + f, discretised on a grid. */
-export interface Equation {
-  grid: Grid;
+/** In the formulas of an `Equation`, the first field is u with the rate v, the next u1 with v1, and so on. */
+export const variableOf = (stem: string, field: number): string => (field === 0 ? stem : `${stem}${field}`);
+
+/** u_tt = speed² Δu − mass² u + f, for one real field. */
+export interface FieldEquation {
   mass: number;
   speed: number;
-  /** Whether the transforms of f and of its rate keep only the modes within `dealiasedShape`. */
-  dealias: boolean;
-  /** In u, x, y, z and t. */
+  /** In the fields, x, y, z and t. */
   f: Expression;
-  /** df/dt = f_u·v + f_t, in u, v, x, y, z and t. */
+  /** df/dt, which also uses the fields' rates. */
   rate: Expression;
 }
 
-/** A function held as modes, in whatever order and scaling its back end likes. */
+/** A list of fields on one grid. */
+export interface Equation {
+  grid: Grid;
+  fields: FieldEquation[];
+  /** If set, the transforms of f and of its rate keep only so many of the first coefficients on each axis. */
+  kept: number[] | null;
+}
+
+/** One function for each field of the equation, held as modes in whatever order and scaling its back end likes. */
 export interface Field {
   /** A view of the stored numbers, valid until the space next allocates. Copying it out and back restores every bit. */
   raw(): Float64Array;
 }
 
-/** A multiplier for each mode: a constant, or a function of ω = √(speed²|k|² + mass²), tabulated once a space. */
+/** A multiplier for each mode: a constant, or a function of its own field's ω = √(speed²|k|² + mass²), tabulated once. */
 export type Weight = number | ((omega: number) => number);
 
 /** Mode by mode and all at once, each `to` field becomes Σ weights[i]·from[i]. At most four fields give at most two. */
@@ -32,27 +40,48 @@ export interface LinearMap {
   to: [target: Field, weights: Weight[]][];
 }
 
-/** Everything a method needs of a back end. Only `field` and `modeUpdate` allocate. Several spaces may be alive at once. */
-export interface Space {
+/**
+ * Applies formulas at the grid points. Each of `from` is brought to the grid in the room of its partner in `to`, which
+ * it may be; the first of `to` then receive the transforms of the results.
+ */
+export type Pointwise = (from: Field[], to: Field[], t: number) => void;
+
+/** What a back end implements. Only `field`, `modeUpdate` and `pointwise` allocate. Several may be alive at once. */
+export interface Modes {
   readonly grid: Grid;
-  /** A new field of zeros. */
+  /** New zeros. */
   field(): Field;
 
-  /** Interpolates grid values (see `Grid`); those on Dirichlet walls are ignored. */
+  /**
+   * These four take one array for all fields of the equation, one field after another. The first interpolates grid
+   * values (see `Grid`), and ignores those on Dirichlet walls.
+   */
   setValues(field: Field, values: Float64Array): void;
   getValues(field: Field, values: Float64Array): void;
   setCoefficients(field: Field, coefficients: Float64Array): void;
   getCoefficients(field: Field, coefficients: Float64Array): void;
 
+  /** `stems` names the inputs (see `variableOf`), and each result has a formula for each field of the equation. */
+  pointwise(stems: string[], results: Expression[][]): Pointwise;
+  /** Prepares the maps, and returns the function that applies them in order. */
+  modeUpdate(...maps: LinearMap[]): () => void;
+
+  /** Gives the memory back. Nothing of it may be used afterwards. */
+  dispose(): void;
+}
+
+export interface Forces {
   /** p ← the transform of f(u, x, t): two transforms. `p` may be `u`. */
   force(u: Field, t: number, p: Field): void;
   /** The same, and q ← the transform of the rate: four transforms. The four fields are distinct. */
   forceAndRate(u: Field, v: Field, t: number, p: Field, q: Field): void;
-  /** Prepares the maps, and returns the function that applies them in order. */
-  modeUpdate(...maps: LinearMap[]): () => void;
-
-  /** Gives the memory back. Neither the space nor its fields may be used afterwards. */
-  dispose(): void;
 }
 
+/** Everything a method needs. */
+export type Space = Modes & Forces;
+
 export type Backend = (equation: Equation) => Space;
+
+/** The arrays of the single fields within an array for all of them. */
+export const partsOf = (all: Float64Array, count: number, length = all.length / count): Float64Array[] =>
+  Array.from({ length: count }, (_, index) => all.subarray(index * length, (index + 1) * length));

@@ -1,26 +1,46 @@
+import { partsOf } from '../backends/space';
 import type { Grid } from '../spectral/grid';
 
-/** u and v as grid values (see `Grid`). */
-export interface State {
+/** What a real field, or one part of a complex one, and its rate are called. */
+export interface FieldName {
+  name: string;
+  rate: string;
+  part?: 're' | 'im';
+}
+
+/** A list of real fields: `u` has the values of one after another, and `v` their rates. */
+export interface Fields<Values = Float64Array> {
+  /** Left out for the one real field u, whose rate is v. */
+  fields?: FieldName[];
+  u: Values;
+  v: Values;
+}
+
+export const ONE_FIELD: FieldName[] = [{ name: 'u', rate: 'v' }];
+
+export const namesOf = ({ fields = ONE_FIELD }: Pick<Fields, 'fields'>): FieldName[] => fields;
+
+/** Each field with its own values and rate. */
+export function fieldsOf(all: Fields): (FieldName & Omit<Fields, 'fields'>)[] {
+  const [u, v] = [all.u, all.v].map((values) => partsOf(values, namesOf(all).length));
+  return namesOf(all).map((name, k) => ({ ...name, u: u[k], v: v[k] }));
+}
+
+/** The fields as grid values (see `Grid`). */
+export interface State extends Fields {
   grid: Grid;
   time: number;
-  u: Float64Array;
-  v: Float64Array;
 }
 
 /** A state for drawing: row-major values at the positions in `axes`, thinned if the grid is very large. */
-export interface Picture {
+export interface Picture extends Fields {
   time: number;
   axes: Float64Array[];
-  u: Float64Array;
-  v: Float64Array;
 }
 
 /** The root mean square of the coefficients in shells of |k|. */
-export interface Spectrum {
+export interface Spectrum extends Fields<number[]> {
   k: number[];
-  u: number[];
-  v: number[];
 }
 
 /** Energy and observables at the recorded times. */

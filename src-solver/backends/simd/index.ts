@@ -1,13 +1,14 @@
+import { withForces } from '../forces';
 import type { Backend } from '../space';
 import { KernelPool } from './kernel';
-import { SimdSpace } from './space';
+import { SimdModes } from './space';
 
 export function backendOn(pool: KernelPool): Backend {
   const release = pool.giveBack.bind(pool);
   return (equation) => {
     const kernel = pool.take();
     try {
-      return new SimdSpace(kernel, equation, release);
+      return withForces(new SimdModes(kernel, equation, release), equation);
     } catch (error) {
       release(kernel);
       throw error;

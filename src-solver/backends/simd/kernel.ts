@@ -27,8 +27,10 @@ export interface Kernel {
   createProgram(tileElements: number): Address;
   appendInstruction(program: Address, opcode: Opcode, result: Address, a: Address, b: Address): void;
   runProgram(program: Address, strip: number): void;
-  createPipeline(plan: Address, strips: number, uTile: Address, vTile: Address, time: Address): Address;
-  force(pipeline: Address, program: Address, t: number, u: Address, p: Address, v: Address, q: Address): void;
+  createChannel(tile: Address, result: Address, next: Address): Address;
+  connect(channel: Address, modes: Address, sheet: Address): void;
+  setUniform(address: Address, value: number): void;
+  force(plan: Address, strips: number, first: Address, program: Address): void;
 
   createMap(inputs: number, outputs: number, next: Address): Address;
   setInput(map: Address, input: number, field: Address): void;

@@ -1,129 +1,140 @@
-import { AXIS_NAMES, coordinates, type Grid, product, valueShape } from '../../spectral/grid';
-import type { Equation, Field, LinearMap, Space } from '../space';
-import { Motion } from './assembly/shared';
-import { compile, type Operand } from './compile';
-import { type Address, allocateDoubles, doubles, type Kernel, LANES } from './kernel';
+import type { Expression } from '../../formula/expression';
+import { type Grid, modeCount, pointCount } from '../../spectral/grid';
+import { type Equation, type Field, type LinearMap, type Modes, partsOf, type Pointwise } from '../space';
+import { type Address, doubles, type Kernel, LANES } from './kernel';
 import { planLayout } from './layouts';
 import type { Layout } from './layouts/layout';
 import { forEachBatch } from './layouts/terms';
+import { fieldBytes, Pipelines } from './pipeline';
 import { Tables } from './tables';
 
 interface KernelField extends Field {
-  address: Address;
+  /** Of each field of the equation. */
+  addresses: Address[];
 }
 
-const addressOf = (field: Field): Address => (field as KernelField).address;
+const addressesOf = (field: Field): Address[] => (field as KernelField).addresses;
+const startOf = (field: Field): Address => addressesOf(field)[0];
 
-/** The transforms write a few elements past the end of a tile. */
-const TILE_SLACK = 4;
-
-export class SimdSpace implements Space {
+export class SimdModes implements Modes {
   readonly grid: Grid;
   private readonly layout: Layout;
-  private readonly tables: Tables;
-  private readonly variables = new Map<string, Operand>();
+  /** Of each field of the equation. Those with the same ω share theirs. */
+  private readonly tables: Tables[];
+  private readonly pipelines: Pipelines;
   private readonly tile: Address;
   private readonly scratch: Address;
   private readonly points: Int32Array;
-  private readonly pipeline: Address;
-  private readonly forceProgram: Address;
-  private readonly rateProgram: Address;
   /** A map that dealiases a field in place, or 0. */
   private readonly dealiasing: Address = 0;
 
   constructor(
     private readonly kernel: Kernel,
-    equation: Equation,
+    { grid, fields, kept }: Equation,
     private release?: (kernel: Kernel) => void,
   ) {
-    this.grid = equation.grid;
-    const { plan, strips, tileElements } = (this.layout = planLayout(kernel, this.grid));
-    this.points = new Int32Array(LANES * tileElements);
-    const [u, v] = ['u', 'v'].map((name) => this.declare(name, tileElements + TILE_SLACK, Motion.tile));
-    const time = this.declare('t', 1, Motion.uniform);
-    this.tile = u.address;
-    this.pipeline = kernel.createPipeline(plan, strips, u.address, v.address, time.address);
-    const variable = (name: string): Operand => this.variables.get(name) ?? this.declareCoordinate(name);
-    this.forceProgram = compile(kernel, tileElements, variable, [equation.f], [u]);
-    this.rateProgram = compile(kernel, tileElements, variable, [equation.f, equation.rate], [u, v]);
-    this.scratch = addressOf(this.field());
-    this.tables = new Tables(kernel, this.layout, equation, this.scratch);
-    if (equation.dealias) {
+    this.grid = grid;
+    this.layout = planLayout(kernel, grid);
+    this.points = new Int32Array(LANES * this.layout.tileElements);
+    this.pipelines = new Pipelines(kernel, this.layout, grid);
+    this.tile = this.pipelines.tile('u').address;
+    this.scratch = kernel.allocate(fieldBytes(this.layout));
+    const own = fields.map((field) => new Tables(kernel, this.layout, { grid, ...field }, this.scratch));
+    this.tables = fields.map((a) => own[fields.findIndex((b) => a.mass === b.mass && a.speed === b.speed)]);
+    if (kept) {
       this.dealiasing = kernel.createMap(1, 1, 0);
-      kernel.setWeight(this.dealiasing, 0, 0, this.tables.dealiasingMask(), false);
+      kernel.setWeight(this.dealiasing, 0, 0, this.tables[0].mask(kept), false);
     }
   }
 
   field(): Field {
-    const { elements, slack } = this.layout;
-    const address = allocateDoubles(this.kernel, LANES * (elements + slack));
-    const field: KernelField = { address, raw: () => doubles(this.kernel, address, LANES * elements) };
+    const { kernel, layout, tables } = this;
+    const start = kernel.allocate(tables.length * fieldBytes(layout));
+    const addresses = tables.map((_, k) => start + k * fieldBytes(layout));
+    const length = ((tables.length - 1) * fieldBytes(layout)) / 8 + LANES * layout.elements;
+    const field: KernelField = { addresses, raw: () => doubles(kernel, start, length) };
     return field;
   }
 
-  setValues(field: Field, values: Float64Array): void {
-    const { kernel, layout, points } = this;
-    const tile = doubles(kernel, this.tile, points.length);
-    for (let strip = 0; strip < layout.strips; strip++) {
-      layout.points(strip, points);
-      for (let i = 0; i < points.length; i++) tile[i] = points[i] < 0 ? 0 : values[points[i]];
-      kernel.storeTile(layout.plan, this.tile, addressOf(field), strip);
-    }
-    kernel.toModes(layout.plan, addressOf(field));
+  /** Pairs each field of the equation with its part of an array for all of them. */
+  private parts(field: Field, all: Float64Array, length: number): [Address, Float64Array][] {
+    return partsOf(all, this.tables.length, length).map((part, k) => [addressesOf(field)[k], part]);
   }
 
-  getValues(field: Field, values: Float64Array): void {
+  setValues(field: Field, all: Float64Array): void {
     const { kernel, layout, points } = this;
     const tile = doubles(kernel, this.tile, points.length);
-    if (this.grid.boundary === 'dirichlet') values.fill(0);
-    kernel.toSheet(layout.plan, addressOf(field), this.scratch);
-    for (let strip = 0; strip < layout.strips; strip++) {
-      kernel.loadTile(layout.plan, this.scratch, strip, this.tile);
-      layout.points(strip, points);
-      for (let i = 0; i < points.length; i++) if (points[i] >= 0) values[points[i]] = tile[i];
+    for (const [address, values] of this.parts(field, all, pointCount(this.grid))) {
+      for (let strip = 0; strip < layout.strips; strip++) {
+        layout.points(strip, points);
+        for (let i = 0; i < points.length; i++) tile[i] = points[i] < 0 ? 0 : values[points[i]];
+        kernel.storeTile(layout.plan, this.tile, address, strip);
+      }
+      kernel.toModes(layout.plan, address);
     }
   }
 
-  setCoefficients(field: Field, coefficients: Float64Array): void {
-    const raw = field.raw().fill(0);
-    forEachBatch(this.layout, ({ count, indices, slots, factors }) => {
-      for (let i = 0; i < count; i++) raw[slots[i]] += factors[i] * coefficients[indices[i]];
-    });
+  getValues(field: Field, all: Float64Array): void {
+    const { kernel, layout, points } = this;
+    const tile = doubles(kernel, this.tile, points.length);
+    for (const [address, values] of this.parts(field, all, pointCount(this.grid))) {
+      if (modeCount(this.grid) < values.length) values.fill(0);
+      kernel.toSheet(layout.plan, address, this.scratch);
+      for (let strip = 0; strip < layout.strips; strip++) {
+        kernel.loadTile(layout.plan, this.scratch, strip, this.tile);
+        layout.points(strip, points);
+        for (let i = 0; i < points.length; i++) if (points[i] >= 0) values[points[i]] = tile[i];
+      }
+    }
   }
 
-  getCoefficients(field: Field, coefficients: Float64Array): void {
-    const raw = field.raw();
-    coefficients.fill(0);
-    forEachBatch(this.layout, ({ count, indices, slots, factors, shares }) => {
-      for (let i = 0; i < count; i++) coefficients[indices[i]] += raw[slots[i]] / (factors[i] * shares[i]);
-    });
+  setCoefficients(field: Field, all: Float64Array): void {
+    for (const [address, coefficients] of this.parts(field, all, modeCount(this.grid))) {
+      const raw = doubles(this.kernel, address, LANES * this.layout.elements).fill(0);
+      forEachBatch(this.layout, ({ count, indices, slots, factors }) => {
+        for (let i = 0; i < count; i++) raw[slots[i]] += factors[i] * coefficients[indices[i]];
+      });
+    }
   }
 
-  force(u: Field, t: number, p: Field): void {
-    this.kernel.force(this.pipeline, this.forceProgram, t, addressOf(u), addressOf(p), 0, 0);
-    this.dealias(p);
+  getCoefficients(field: Field, all: Float64Array): void {
+    for (const [address, coefficients] of this.parts(field, all, modeCount(this.grid))) {
+      const raw = doubles(this.kernel, address, LANES * this.layout.elements);
+      coefficients.fill(0);
+      forEachBatch(this.layout, ({ count, indices, slots, factors, shares }) => {
+        for (let i = 0; i < count; i++) coefficients[indices[i]] += raw[slots[i]] / (factors[i] * shares[i]);
+      });
+    }
   }
 
-  forceAndRate(u: Field, v: Field, t: number, p: Field, q: Field): void {
-    this.kernel.force(this.pipeline, this.rateProgram, t, addressOf(u), addressOf(p), addressOf(v), addressOf(q));
-    this.dealias(p);
-    this.dealias(q);
+  pointwise(stems: string[], results: Expression[][]): Pointwise {
+    const pipeline = this.pipelines.create(stems, results);
+    return (from, to, t) => {
+      pipeline(from.map(startOf), to.map(startOf), t);
+      if (this.dealiasing !== 0) results.forEach((_, i) => this.dealias(to[i]));
+    };
   }
 
   modeUpdate(...maps: LinearMap[]): () => void {
-    const { kernel, tables } = this;
-    tables.prepare(maps.flatMap(({ to }) => to.flatMap(([, weights]) => weights)));
-    const first = maps.reduceRight((next, { from, to }) => {
-      const map = kernel.createMap(from.length, to.length, next);
-      from.forEach((field, input) => kernel.setInput(map, input, addressOf(field)));
-      to.forEach(([field, weights], output) => {
-        kernel.setOutput(map, output, addressOf(field));
-        weights.forEach((w, input) => kernel.setWeight(map, output, input, tables.addressOf(w), typeof w === 'number'));
-      });
-      return map;
-    }, 0);
+    const { kernel } = this;
+    const chains = this.tables.map((tables, k) => {
+      tables.prepare(maps.flatMap(({ to }) => to.flatMap(([, weights]) => weights)));
+      return maps.reduceRight((next, { from, to }) => {
+        const map = kernel.createMap(from.length, to.length, next);
+        from.forEach((field, input) => kernel.setInput(map, input, addressesOf(field)[k]));
+        to.forEach(([field, weights], output) => {
+          kernel.setOutput(map, output, addressesOf(field)[k]);
+          weights.forEach((w, input) =>
+            kernel.setWeight(map, output, input, tables.addressOf(w), typeof w === 'number'),
+          );
+        });
+        return map;
+      }, 0);
+    });
     const { elements, paired } = this.layout;
-    return () => kernel.applyMaps(first, elements, paired);
+    return () => {
+      for (const first of chains) kernel.applyMaps(first, elements, paired);
+    };
   }
 
   dispose(): void {
@@ -132,31 +143,10 @@ export class SimdSpace implements Space {
   }
 
   private dealias(field: Field): void {
-    if (this.dealiasing === 0) return;
-    this.kernel.setInput(this.dealiasing, 0, addressOf(field));
-    this.kernel.setOutput(this.dealiasing, 0, addressOf(field));
-    this.kernel.applyMaps(this.dealiasing, this.layout.elements, this.layout.paired);
-  }
-
-  private declare(name: string, elements: number, motion: Motion): Operand {
-    const operand = { address: allocateDoubles(this.kernel, LANES * elements), motion };
-    this.variables.set(name, operand);
-    return operand;
-  }
-
-  /** Stores a coordinate for every point, in the order of the tiles. */
-  private declareCoordinate(name: string): Operand {
-    const { layout, points, grid } = this;
-    const axis = (AXIS_NAMES as readonly string[]).indexOf(name);
-    const positions = coordinates(grid)[axis];
-    if (!positions) throw new Error(`The formula uses "${name}", which this grid does not have.`);
-    const stride = product(valueShape(grid).slice(axis + 1));
-    const operand = this.declare(name, layout.strips * layout.tileElements, Motion.grid);
-    const table = doubles(this.kernel, operand.address, layout.strips * points.length);
-    for (let strip = 0, at = 0; strip < layout.strips; strip++) {
-      layout.points(strip, points);
-      for (const point of points) table[at++] = positions[Math.floor(Math.max(point, 0) / stride) % positions.length];
+    for (const address of addressesOf(field)) {
+      this.kernel.setInput(this.dealiasing, 0, address);
+      this.kernel.setOutput(this.dealiasing, 0, address);
+      this.kernel.applyMaps(this.dealiasing, this.layout.elements, this.layout.paired);
     }
-    return operand;
   }
 }

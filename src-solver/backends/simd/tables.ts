@@ -1,5 +1,5 @@
-import { dealiasedShape, harmonic, lowestWavenumber, modeShape } from '../../spectral/grid';
-import type { Equation, Weight } from '../space';
+import { type Grid, harmonic, lowestWavenumber, modeShape } from '../../spectral/grid';
+import type { FieldEquation, Weight } from '../space';
 import { UPDATE_CHUNK } from './assembly/shared';
 import { type Address, allocateDoubles, doubles, type Kernel, LANES } from './kernel';
 import type { Layout } from './layouts/layout';
@@ -31,7 +31,7 @@ export class Tables {
   constructor(
     private readonly kernel: Kernel,
     private readonly layout: Layout,
-    private readonly equation: Equation,
+    private readonly equation: FieldEquation & { grid: Grid },
     /** A field's worth of memory to work in. */
     private readonly scratch: Address,
   ) {
@@ -63,9 +63,8 @@ export class Tables {
     return this.known.get(weight) as Address;
   }
 
-  /** 1 for the modes that dealiasing keeps. */
-  dealiasingMask(): Address {
-    const [x, y = 1, z = 1] = dealiasedShape(this.equation.grid);
+  /** 1 for so many of the first coefficients on each axis. */
+  mask([x, y = 1, z = 1]: number[]): Address {
     const address = allocateDoubles(this.kernel, this.length);
     this.write(doubles(this.kernel, address, this.length), (i, j, l) => Number(i < x && j < y && l < z));
     return address;

@@ -4,39 +4,43 @@ import { Program, runProgram } from './formula/program';
 import { loadTile, storeTile, toModes, toSheet } from './grid/transform';
 import { put } from './vector';
 
+/** One function's way through the pipeline. */
 @unmanaged
-export class Pipeline {
-  plan: usize;
-  strips: usize;
-  /** The programs turn u into f and v into the rate, in these tiles. */
-  uTile: usize;
-  vTile: usize;
-  time: usize;
+export class Channel {
+  modes: usize;
+  sheet: usize;
+  tile: usize;
+  /** The tile in which the program leaves what the sheet is to receive, or 0. */
+  result: usize;
+  next: Channel | null;
 }
 
-export function createPipeline(plan: usize, strips: usize, uTile: usize, vTile: usize, time: usize): Pipeline {
-  const pipeline = create<Pipeline>();
-  pipeline.plan = plan;
-  pipeline.strips = strips;
-  pipeline.uTile = uTile;
-  pipeline.vTile = vTile;
-  pipeline.time = time;
-  return pipeline;
+export function createChannel(tile: usize, result: usize, next: Channel | null): Channel {
+  const channel = create<Channel>();
+  channel.tile = tile;
+  channel.result = result;
+  channel.next = next;
+  return channel;
 }
 
-/** Without the rate, `v` and `q` are 0. */
-export function force(pipeline: Pipeline, program: Program, t: f64, u: usize, p: usize, v: usize, q: usize): void {
-  const plan = pipeline.plan;
-  put(pipeline.time, f64x2.splat(t), f64x2.splat(t));
-  toSheet(plan, u, p);
-  if (q) toSheet(plan, v, q);
-  for (let strip: usize = 0; strip < pipeline.strips; strip++) {
-    loadTile(plan, p, strip, pipeline.uTile);
-    if (q) loadTile(plan, q, strip, pipeline.vTile);
+export function connect(channel: Channel, modes: usize, sheet: usize): void {
+  channel.modes = modes;
+  channel.sheet = sheet;
+}
+
+export function setUniform(element: usize, value: f64): void {
+  put(element, f64x2.splat(value), f64x2.splat(value));
+}
+
+export function force(plan: usize, strips: usize, first: Channel, program: Program): void {
+  let channel: Channel | null;
+  for (channel = first; channel; channel = channel.next) toSheet(plan, channel.modes, channel.sheet);
+  for (let strip: usize = 0; strip < strips; strip++) {
+    for (channel = first; channel; channel = channel.next) loadTile(plan, channel.sheet, strip, channel.tile);
     runProgram(program, strip);
-    if (q) storeTile(plan, pipeline.vTile, q, strip);
-    storeTile(plan, pipeline.uTile, p, strip);
+    for (channel = first; channel; channel = channel.next) {
+      if (channel.result) storeTile(plan, channel.result, channel.sheet, strip);
+    }
   }
-  toModes(plan, p);
-  if (q) toModes(plan, q);
+  for (channel = first; channel; channel = channel.next) if (channel.result) toModes(plan, channel.sheet);
 }

@@ -1,6 +1,6 @@
 // The kernel's exports. ../kernel.ts declares the same list for its driver.
 export { allocate, freeAll } from './arena';
-export { createPipeline, force } from './force';
+export { connect, createChannel, force, setUniform } from './force';
 export { appendInstruction, createOperand, createProgram, runProgram } from './formula/program';
 export { fftCost } from './fourier/fft';
 export { raderCost } from './fourier/rader';

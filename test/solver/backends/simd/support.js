@@ -19,12 +19,8 @@ export const gridOf = (boundary, n) => ({ boundary, n, bounds: BOUNDS.slice(0, n
 
 export const equationOn = (grid, changes = {}) => ({
   grid,
-  mass: 0.5,
-  speed: 1.25,
-  dealias: false,
-  f: number(0),
-  rate: number(0),
-  ...changes,
+  fields: [{ mass: 0.5, speed: 1.25, f: number(0), rate: number(0), ...changes }],
+  kept: null,
 });
 
 export const equationWith = (grid, f, dealias = false) =>

@@ -1,0 +1,78 @@
+import { type Expression, variable } from '../../formula/expression';
+import { type Grid, pointCount } from '../../spectral/grid';
+import { createSampler } from '../../spectral/sample';
+import { variableOf } from '../space';
+import { Motion } from './assembly/shared';
+import { compile, type Operand } from './compile';
+import { type Address, allocateDoubles, doubles, type Kernel, LANES } from './kernel';
+import type { Layout } from './layouts/layout';
+
+/** The transforms write a few elements past the end of a tile. */
+const TILE_SLACK = 4;
+
+/** Takes the address of each input's modes and of its sheet, by stem and field. */
+export type Pipeline = (modes: Address[], sheets: Address[], t: number) => void;
+
+/** Compiles the ways from modes through formulas back to modes (see assembly/force.ts), which share their variables. */
+export class Pipelines {
+  private readonly variables = new Map<string, Operand>();
+  private readonly time: Operand;
+
+  constructor(
+    private readonly kernel: Kernel,
+    private readonly layout: Layout,
+    private readonly grid: Grid,
+  ) {
+    this.time = this.declare('t', 1, Motion.uniform);
+  }
+
+  tile(name: string): Operand {
+    return this.variables.get(name) ?? this.declare(name, this.layout.tileElements + TILE_SLACK, Motion.tile);
+  }
+
+  create(stems: string[], results: Expression[][]): Pipeline {
+    const { kernel, layout, time } = this;
+    const count = results[0].length;
+    const inputs = stems.flatMap((stem) => results[0].map((_, k) => this.tile(variableOf(stem, k))));
+    // A lone field's results overwrite their inputs. With more inputs, one result could be another's bare input.
+    const inPlace = count === 1 && stems.length === results.length;
+    const targets = results.flat().map((_, i) => (inPlace ? inputs[i] : this.tile(`result ${i}`)));
+    const operandOf = (name: string): Operand => this.variables.get(name) ?? this.tabulate(name, variable(name));
+    const program = compile(kernel, layout.tileElements, operandOf, results.flat(), targets);
+    const channels = inputs.reduceRight<Address[]>(
+      (later, { address }, i) => [kernel.createChannel(address, targets[i]?.address ?? 0, later[0] ?? 0), ...later],
+      [],
+    );
+    return (modes, sheets, t) => {
+      kernel.setUniform(time.address, t);
+      for (let i = 0; i < channels.length; i++) {
+        const [stem, offset] = [Math.floor(i / count), (i % count) * fieldBytes(layout)];
+        kernel.connect(channels[i], modes[stem] + offset, sheets[stem] + offset);
+      }
+      kernel.force(layout.plan, layout.strips, channels[0], program);
+    };
+  }
+
+  private declare(name: string, elements: number, motion: Motion): Operand {
+    const operand = { address: allocateDoubles(this.kernel, LANES * elements), motion };
+    this.variables.set(name, operand);
+    return operand;
+  }
+
+  /** Stores a function of the coordinates for every point, in the order of the tiles. */
+  private tabulate(name: string, expression: Expression): Operand {
+    const { layout, grid } = this;
+    const [values, points] = [new Float64Array(pointCount(grid)), new Int32Array(LANES * layout.tileElements)];
+    createSampler(grid, [expression])({ t: 0 }, values);
+    const operand = this.declare(name, layout.strips * layout.tileElements, Motion.grid);
+    const table = doubles(this.kernel, operand.address, layout.strips * points.length);
+    for (let strip = 0, at = 0; strip < layout.strips; strip++) {
+      layout.points(strip, points);
+      for (const point of points) table[at++] = values[Math.max(point, 0)];
+    }
+    return operand;
+  }
+}
+
+/** From one field of the equation to the next. */
+export const fieldBytes = ({ elements, slack }: Layout): number => 8 * LANES * (elements + slack);
