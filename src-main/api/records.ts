@@ -1,9 +1,12 @@
 import type { BackendId } from '../../src-solver/backends/space';
+import type { Doubt, Estimate, Statistics } from '../../src-solver/run/findings';
 import type { RunInput } from '../../src-solver/run/input';
 import type { Picture, Series } from '../../src-solver/run/state';
 import type { Errors, Norm } from '../../src-solver/spectral/norms';
+import type { MergedDoubt } from '../../src-solver/study/doubts';
 import type { Order } from '../../src-solver/study/orders';
 
+export type { Doubt, Estimate, MergedDoubt, Statistics };
 export type { Picture, Series, Spectrum, State } from '../../src-solver/run/state';
 
 export const RUN_STATUSES = ['queued', 'running', 'done', 'diverged', 'failed', 'cancelled'] as const;
@@ -45,6 +48,11 @@ export interface RunRecord {
   reused: boolean;
   /** Why it failed, diverged or has no error. */
   message: string | null;
+  doubts: Doubt[];
+  /** Null until it is verified, unless it was run with a tolerance. */
+  estimate: Estimate | null;
+  /** By observable. */
+  statistics: Record<string, Statistics>;
 }
 
 export interface OrderRecord extends Order {
@@ -72,6 +80,8 @@ export interface StudySummary extends Annotations {
   methods: string[];
   runCount: number;
   finishedCount: number;
+  divergedCount: number;
+  doubtedCount: number;
 }
 
 export interface StudyRecord extends StudySummary {
@@ -80,6 +90,8 @@ export interface StudyRecord extends StudySummary {
   backend: BackendId;
   norm: Norm;
   errorOver: 'end' | 'time';
+  tolerance: number | null;
+  doubts: MergedDoubt[];
   /** The figure of assets/paper-figures.json to offer as an overlay. */
   published: 'rough' | 'smooth' | null;
   sweepPaths: string[];

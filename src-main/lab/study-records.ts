@@ -1,5 +1,6 @@
 import type { Errors, Norm } from '../../src-solver/spectral/norms';
 import { isTooCoarse } from '../../src-solver/study/accuracy';
+import { mergeDoubts } from '../../src-solver/study/doubts';
 import { fitOrders } from '../../src-solver/study/orders';
 import { REFERENCE_MARGIN } from '../../src-solver/study/reference';
 import { describePoint } from '../../src-solver/study/sweep';
@@ -7,7 +8,7 @@ import type { CombinationRecord, OrderRecord, RunRecord, StudyRecord } from '../
 import { combinationsOf, smallestError } from '../store/combinations';
 import { studySummary } from '../store/library';
 import { type CombinationRow, findStudy, settingsOf } from '../store/rows';
-import { combinationRecord, referenceOf, runRecord, runsOf, warningsOfRuns } from '../store/run-records';
+import { combinationRecord, doubtedRuns, referenceOf, runRecord, runsOf, warningsOfRuns } from '../store/run-records';
 import { fromJson, type Store } from '../store/store';
 
 const MOST_WARNINGS = 20;
@@ -42,10 +43,14 @@ function referenceWarning(
 
 export function studyStream(store: Store, id: string): StudyStream {
   const study = findStudy(store, id);
-  const { norm, errorOver, published, sweepPaths } = settingsOf(study);
+  const { norm, errorOver, published, sweepPaths, tolerance = null } = settingsOf(study);
 
   function* runs(kind: 'studied' | 'references'): Generator<RunRecord> {
     for (const row of combinationsOf(store, study.seq)) yield* runsOf(store, row, kind).map(runRecord);
+  }
+
+  function* doubted(): Generator<RunRecord> {
+    if (study.doubted_count > 0) for (const run of doubtedRuns(store, study.seq)) yield runRecord(run);
   }
 
   function* orders(): Generator<OrderRecord> {
@@ -84,6 +89,8 @@ export function studyStream(store: Store, id: string): StudyStream {
     backend: study.backend,
     norm,
     errorOver,
+    tolerance,
+    doubts: mergeDoubts(doubted(), study.run_count),
     published,
     sweepPaths,
     combinations: lazily(function* () {

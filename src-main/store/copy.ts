@@ -39,7 +39,8 @@ export class StudyCopier {
     const { from, to } = this;
     const status = ['running', 'submitted'].includes(original.status) ? 'interrupted' : original.status;
     // Triggers count the runs as they arrive.
-    const study = this.insert('studies', { ...original, status, run_count: 0, finished_count: 0 });
+    const counts = { run_count: 0, finished_count: 0, diverged_count: 0, doubted_count: 0 };
+    const study = this.insert('studies', { ...original, status, ...counts });
     for (const row of from.all<CombinationRow>('SELECT * FROM combinations WHERE study = ?', original.seq)) {
       this.insert('combinations', { ...row, study });
     }

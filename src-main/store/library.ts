@@ -50,6 +50,8 @@ export const studySummary = (row: StudyRow): StudySummary => ({
   methods: JSON.parse(row.methods),
   runCount: row.run_count,
   finishedCount: row.finished_count,
+  divergedCount: row.diverged_count,
+  doubtedCount: row.doubted_count,
 });
 
 export function listStudies(store: Store, query: LibraryQuery): Page<StudySummary> {

@@ -143,4 +143,33 @@ export const MIGRATIONS: readonly string[] = [
 
   CREATE TABLE preferences (key TEXT PRIMARY KEY, value BLOB NOT NULL) STRICT;
   `,
+  `
+  ALTER TABLE results ADD COLUMN doubts TEXT;
+  ALTER TABLE results ADD COLUMN statistics TEXT;
+  ALTER TABLE runs ADD COLUMN doubted INTEGER NOT NULL DEFAULT 0;
+  ALTER TABLE runs ADD COLUMN estimate TEXT;
+  ALTER TABLE runs ADD COLUMN held INTEGER NOT NULL DEFAULT 0;
+  ALTER TABLE studies ADD COLUMN diverged_count INTEGER NOT NULL DEFAULT 0;
+  ALTER TABLE studies ADD COLUMN doubted_count INTEGER NOT NULL DEFAULT 0;
+  UPDATE studies SET diverged_count = (
+    SELECT count(*) FROM runs WHERE study = studies.seq AND status = 'diverged' AND role = 'run' AND erase_after IS NULL
+  );
+
+  CREATE TRIGGER count_new_trouble AFTER INSERT ON runs
+  WHEN new.role = 'run' AND new.erase_after IS NULL AND (new.status = 'diverged' OR new.doubted) BEGIN
+    UPDATE studies SET
+      diverged_count = diverged_count + (new.status = 'diverged'),
+      doubted_count = doubted_count + new.doubted
+    WHERE seq = new.study;
+  END;
+  CREATE TRIGGER count_changed_trouble AFTER UPDATE OF status, doubted, erase_after ON runs
+  WHEN new.role = 'run' AND ('diverged' IN (old.status, new.status) OR old.doubted OR new.doubted) BEGIN
+    UPDATE studies SET
+      diverged_count = diverged_count
+        + (new.erase_after IS NULL AND new.status = 'diverged') - (old.erase_after IS NULL AND old.status = 'diverged'),
+      doubted_count = doubted_count
+        + (new.erase_after IS NULL AND new.doubted) - (old.erase_after IS NULL AND old.doubted)
+    WHERE seq = new.study;
+  END;
+  `,
 ];

@@ -17,6 +17,8 @@ export interface StudySettings {
   keepsFields: boolean;
   /** Whether the study set its number of frames; if not, a saved result with more will do. */
   setsFrames: boolean;
+  /** The error wanted, if the study asks for one. */
+  tolerance?: number;
 }
 
 export interface StudyRow {
@@ -37,6 +39,8 @@ export interface StudyRow {
   warnings: string;
   run_count: number;
   finished_count: number;
+  diverged_count: number;
+  doubted_count: number;
   erase_after: number | null;
 }
 
@@ -70,6 +74,10 @@ export interface RunRow {
   result: number | null;
   reused: number;
   measured: number;
+  doubted: number;
+  estimate: string | null;
+  /** Whether it waits for a search to choose its steps and grid, and so is not to be computed. */
+  held: number;
   error: string | null;
   message: string | null;
   name: string;

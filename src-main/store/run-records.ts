@@ -10,7 +10,8 @@ import { fromJson, type Store } from './store';
 export const JOINED_RUNS = `
   SELECT runs.seq, runs.id, combination, role, runs.created, method, n, steps, step, runs.status, reused, runs.error,
     runs.message, runs.name, runs.notes, runs.tags, sweep, backend, studies.id AS study_id, studies.name AS study_name,
-    settings ->> 'norm' AS norm, time, seconds, transforms, round_off, energy, observables, results.warnings
+    settings ->> 'norm' AS norm, time, seconds, transforms, round_off, energy, observables, results.warnings,
+    doubts, estimate, statistics
   FROM runs CROSS JOIN studies ON studies.seq = runs.study
     CROSS JOIN combinations ON combinations.study = runs.study AND position = combination
     LEFT JOIN results ON results.seq = result
@@ -18,11 +19,14 @@ export const JOINED_RUNS = `
 
 export type JoinedRun = Omit<
   RunRow,
-  'study' | 'key' | 'work' | 'owner' | 'crashes' | 'result' | 'measured' | 'erase_after' | 'input'
+  'study' | 'key' | 'work' | 'owner' | 'crashes' | 'result' | 'measured' | 'doubted' | 'held' | 'erase_after' | 'input'
 > &
   Record<'sweep' | 'study_id' | 'study_name', string> &
   Record<'time' | 'seconds' | 'transforms', number | null> &
-  Record<'round_off' | 'energy' | 'observables' | 'warnings', string | null> & { backend: BackendId; norm: Norm };
+  Record<'round_off' | 'energy' | 'observables' | 'warnings' | 'doubts' | 'statistics', string | null> & {
+    backend: BackendId;
+    norm: Norm;
+  };
 
 export const runRecord = (row: JoinedRun): RunRecord => ({
   id: row.id,
@@ -42,6 +46,9 @@ export const runRecord = (row: JoinedRun): RunRecord => ({
   backend: row.backend,
   reused: row.reused === 1,
   message: row.message,
+  doubts: fromJson(row.doubts) ?? [],
+  estimate: fromJson(row.estimate),
+  statistics: fromJson(row.statistics) ?? {},
 });
 
 export const runSummary = (row: JoinedRun): RunSummary => ({
@@ -72,6 +79,9 @@ export const runsOf = (
     study,
     position,
   );
+
+export const doubtedRuns = (store: Store, study: number): Iterable<JoinedRun> =>
+  store.iterate(`${JOINED_RUNS} AND runs.study = ? AND doubted AND role = 'run'`, study);
 
 export const warningsOfRuns = (store: Store, study: number): string[] =>
   store

@@ -15,6 +15,9 @@ export function runRecord({ steps = 10, error = null, ...rest }) {
     observables: {},
     seconds: steps / 1000,
     transforms: 4 * steps,
+    doubts: [],
+    estimate: null,
+    statistics: {},
     ...rest,
   };
 }
