@@ -9,8 +9,10 @@ export interface Solution {
 }
 
 export interface Stepper {
-  /** Recomputes what one step hands to the next. Called first, and whenever u and v were set from outside. */
+  /** Computes from u and v what one step hands to the next. Called first and, unless that is `carried`, on going back. */
   start?(t: number): void;
+  /** All that one step hands to the next, if `start` could not recompute it. It is saved and restored with u and v. */
+  carried?: Field[];
   step(t: number, next: number): void;
 }
 

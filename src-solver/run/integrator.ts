@@ -53,11 +53,15 @@ export class Integrator implements Solution {
     return largestMagnitude(this.u.raw()) < LARGEST_FINITE && largestMagnitude(this.v.raw()) < LARGEST_FINITE;
   }
 
-  /** Goes to a step whose raw u and v were kept. */
-  restore(step: number, u: Float64Array, v: Float64Array): void {
-    this.u.raw().set(u);
-    this.v.raw().set(v);
+  /** Views of all that the next steps depend on: u, v and what the method carries. */
+  arrays(): Float64Array[] {
+    return [this.u, this.v, ...(this.stepper.carried ?? [])].map((field) => field.raw());
+  }
+
+  /** Goes to a step whose `arrays` were kept. */
+  restore(step: number, ...kept: Float64Array[]): void {
+    this.arrays().forEach((array, index) => array.set(kept[index]));
     this.step = step;
-    this.stepper.start?.(this.time);
+    if (!this.stepper.carried) this.stepper.start?.(this.time);
   }
 }

@@ -56,8 +56,8 @@ export class Simulation {
   private readonly frameSteps: Set<number>;
   private readonly stops: number[];
   private readonly initialSize: Errors;
-  /** One pair of arrays serves in turn as the backup of a burst and as room for grid values. */
-  private readonly backup: Scratch;
+  /** The first two arrays of a burst's backup also serve as room for grid values. */
+  private readonly backup: Float64Array[];
   private readonly scratch: Scratch;
 
   /** `clock` gives processor time in seconds. */
@@ -69,8 +69,8 @@ export class Simulation {
   ) {
     const run = (this.run = new Integrator(input, backend, data));
     const [rawLength, points] = [run.u.raw().length, pointCount(run.space.grid)];
-    const arrays = [0, 1].map(() => new Float64Array(Math.max(rawLength, points)));
-    this.backup = [arrays[0].subarray(0, rawLength), arrays[1].subarray(0, rawLength)];
+    const arrays = run.arrays().map(() => new Float64Array(Math.max(rawLength, points)));
+    this.backup = arrays.map((array) => array.subarray(0, rawLength));
     this.scratch = [arrays[0].subarray(0, points), arrays[1].subarray(0, points)];
     this.meter = createErrorMeter(input, run, backend, data, this.scratch);
     this.record = createRecorder(input, run, this.scratch);
@@ -125,8 +125,7 @@ export class Simulation {
   /** Whether the solution is still finite after the steps. Only steps that stand are timed. */
   private tryBurst(steps: number): boolean {
     const { run, backup } = this;
-    backup[0].set(run.u.raw());
-    backup[1].set(run.v.raw());
+    run.arrays().forEach((array, index) => backup[index].set(array));
     const began = this.clock();
     run.advance(steps);
     const seconds = this.clock() - began;
@@ -150,13 +149,12 @@ export class Simulation {
   /** The arrays are views of the live fields. */
   checkpoint(): { bookmark: Bookmark; arrays: Float64Array[] } {
     const bookmark = { ...this.progress, steps: this.integrators.map(({ step }) => step) };
-    return { bookmark, arrays: this.integrators.flatMap(({ u, v }) => [u.raw(), v.raw()]) };
+    return { bookmark, arrays: this.integrators.flatMap((integrator) => integrator.arrays()) };
   }
 
   resume({ steps, ...progress }: Bookmark, arrays: Float64Array[]): void {
-    this.integrators.forEach((integrator, index) =>
-      integrator.restore(steps[index], arrays[2 * index], arrays[2 * index + 1]),
-    );
+    const left = [...arrays];
+    this.integrators.forEach((each, index) => each.restore(steps[index], ...left.splice(0, each.arrays().length)));
     this.progress = progress;
     this.started = true;
     while (this.stops[this.stops.length - 1] <= this.step) this.stops.pop();
