@@ -1,3 +1,4 @@
+import beyondThePaper from '../../assets/examples/beyond-the-paper.jsonc?raw';
 import blowUp from '../../assets/examples/blow-up.jsonc?raw';
 import breather from '../../assets/examples/breather.jsonc?raw';
 import customMethod from '../../assets/examples/custom-method.jsonc?raw';
@@ -18,6 +19,7 @@ import type { Example } from '../api/api';
 /** The text of each example by its id, in the gallery's order. */
 export const EXAMPLE_TEXTS = new Map([
   ['paper-rough', paperRough],
+  ['beyond-the-paper', beyondThePaper],
   ['paper-smooth', paperSmooth],
   ['paper-literal', paperLiteral],
   ['theorem-1d', theorem1d],

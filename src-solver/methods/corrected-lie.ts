@@ -1,7 +1,27 @@
+import type { Field, LinearMap } from '../backends/space';
 import { sinc, sincMinusCosOverSquare } from '../formula/expression';
-import { linearFlow, type Method } from './method';
+import { linearFlow, type Method, type Solution } from './method';
 
 /** U⁺ = e^{τL}(U + τF + τ²φ₂(−2τL)H) with H = (−f, f′v), written out for p = f and q = df/dt. */
+export function correctedLieStep(
+  { u, v }: Solution,
+  p: Field,
+  q: Field,
+  tau: number,
+  flow = linearFlow(tau),
+): LinearMap {
+  const A = (omega: number): number => (tau ** 2 / 2) * sinc(tau * omega);
+  const B = (omega: number): number => (tau ** 3 / 2) * sincMinusCosOverSquare(tau * omega);
+  const C = (omega: number): number => (tau / 2) * (sinc(tau * omega) + Math.cos(tau * omega));
+  return {
+    from: [u, v, p, q],
+    to: [
+      [u, [flow.diagonal, flow.uv, A, B]],
+      [v, [flow.vu, flow.diagonal, C, A]],
+    ],
+  };
+}
+
 export const correctedLie: Method = {
   id: 'c_lie',
   label: 'Corrected Lie',
@@ -12,19 +32,10 @@ export const correctedLie: Method = {
     String.raw`F = (0,\ f),\quad H = (-f,\ f_u v + f_t)`,
   ],
   transforms: { start: 0, step: 4 },
-  prepare({ space, u, v }, tau) {
+  prepare(solution, tau) {
+    const { space, u, v } = solution;
     const [p, q] = [space.field(), space.field()];
-    const { diagonal, uv, vu } = linearFlow(tau);
-    const A = (omega: number): number => (tau ** 2 / 2) * sinc(tau * omega);
-    const B = (omega: number): number => (tau ** 3 / 2) * sincMinusCosOverSquare(tau * omega);
-    const C = (omega: number): number => (tau / 2) * (sinc(tau * omega) + Math.cos(tau * omega));
-    const advance = space.modeUpdate({
-      from: [u, v, p, q],
-      to: [
-        [u, [diagonal, uv, A, B]],
-        [v, [vu, diagonal, C, A]],
-      ],
-    });
+    const advance = space.modeUpdate(correctedLieStep(solution, p, q, tau));
     return {
       step(t) {
         space.forceAndRate(u, v, t, p, q);

@@ -1,4 +1,6 @@
 import { correctedLie } from './corrected-lie';
+import { correctedLie4 } from './corrected-lie-4';
+import { etdrk4 } from './etdrk4';
 import { imex } from './imex';
 import { leapfrog } from './leapfrog';
 import type { Method } from './method';
@@ -9,6 +11,7 @@ import { deuflhard, gauckler, grimmHochbruck, hairerLubich, mollifiedImpulse } f
 /** The one list: the editor, the command line and the order tests all read it. */
 export const METHODS: readonly Method[] = [
   correctedLie,
+  correctedLie4,
   lie,
   strang,
   roussetSchratz,
@@ -20,4 +23,5 @@ export const METHODS: readonly Method[] = [
   gauckler,
   leapfrog,
   blanesMoan,
+  etdrk4,
 ];

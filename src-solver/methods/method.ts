@@ -48,11 +48,15 @@ export const linearFlow = (tau: number): Propagator => ({
   vu: (omega) => -omega * Math.sin(tau * omega),
 });
 
-export const drift = ({ u, v }: Solution, { diagonal, uv, vu }: Propagator): LinearMap => ({
+export const drift = (
+  { u, v }: Pick<Solution, 'u' | 'v'>,
+  { diagonal, uv, vu }: Propagator,
+  to = [u, v],
+): LinearMap => ({
   from: [u, v],
   to: [
-    [u, [diagonal, uv]],
-    [v, [vu, diagonal]],
+    [to[0], [diagonal, uv]],
+    [to[1], [vu, diagonal]],
   ],
 });
 

@@ -9,6 +9,7 @@ import { library } from './sections/library.js';
 import { memory } from './sections/memory.js';
 import { peers } from './sections/peers.js';
 import { precision } from './sections/precision.js';
+import { regularity } from './sections/regularity.js';
 import { formulas, methods, scaling, sizes } from './sections/steps.js';
 import { jobs, startup } from './sections/studies.js';
 import { sweeps } from './sections/sweeps.js';
@@ -24,6 +25,7 @@ const SECTIONS = {
   jobs,
   startup,
   precision,
+  regularity,
   sweeps,
   library,
 };

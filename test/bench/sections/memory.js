@@ -7,6 +7,7 @@ const ALLOWANCE = 150e6;
 const CASES = [
   { n: [256, 256, 256], boundary: 'periodic', method: 'c_lie', f: 'sin(u)' },
   { n: [256, 256, 256], boundary: 'dirichlet', method: 'bm02', f: 'x*y*z*sin(u)' },
+  { n: [256, 256, 256], boundary: 'periodic', method: 'c_lie4', f: 'sin(u)' },
   { n: [2 ** 24], boundary: 'dirichlet', method: 'bm02', f: 'sin(u)' },
   { n: [4194301], boundary: 'dirichlet', method: 'c_lie', f: 'sin(u)' },
 ];

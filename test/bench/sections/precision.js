@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { parse } from 'jsonc-parser';
 import { METHODS } from '../../../src-solver/methods/list';
 import { runStudy } from '../command.js';
-import { duration, figure, heading, paragraph, table } from '../report.js';
+import { atLeast, duration, figure, heading, paragraph, table } from '../report.js';
 
 const TOLERANCE = 1e-6;
-const LADDER = Array.from({ length: 21 }, (_, rung) => Math.round(100 * Math.SQRT2 ** rung));
+const LADDER = Array.from({ length: 29 }, (_, rung) => Math.round(6 * Math.SQRT2 ** rung));
 
 const reaches = (run) => run.error !== null && run.error.energy <= TOLERANCE;
 
@@ -34,4 +34,7 @@ export async function precision(folder) {
     return [`\`${run.method}\``, run.steps, error, more + duration(run.seconds), more + ratio];
   });
   table(['method', 'steps', 'error', 'time', '× `c_lie`'], rows);
+  paragraph(
+    `How many times sooner \`c_lie4\` is than \`c_lie\`: ${atLeast(last.get('c_lie').seconds / last.get('c_lie4').seconds, 8)}.`,
+  );
 }

@@ -22,12 +22,17 @@ export function formulas() {
 
 export function methods() {
   heading('Other methods');
-  paragraph('The time of a step over that of `c_lie`. The target is for methods that evaluate f once a step.');
+  paragraph(
+    'The time of a step over that of `c_lie`. The targets are for `c_lie4`, and for methods with two transforms per step.',
+  );
   const others = METHODS.filter(({ id }) => id !== 'c_lie');
   const grids = [{ boundary: 'periodic', n: [4096] }, ...MAIN_GRIDS.map((n) => ({ boundary: 'dirichlet', n }))];
   const columns = grids.map((grid) => {
     const [, ...results] = compareSteps([grid, ...others.map(({ id }) => ({ ...grid, method: id }))]);
-    return results.map(({ ratio }, i) => (others[i].transforms.step === 2 ? atMost(ratio, 1) : figure(ratio)));
+    return results.map(({ ratio }, i) => {
+      const target = others[i].id === 'c_lie4' ? 1.3 : others[i].transforms.step === 2 && 1;
+      return target ? atMost(ratio, target) : figure(ratio);
+    });
   });
   const labels = others.map(({ id }) => `\`${id}\``);
   table(['method', ...grids.map(({ boundary, n }) => `${gridName(n)}, ${boundary}`)], rowsOf(labels, columns));

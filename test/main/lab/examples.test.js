@@ -45,6 +45,19 @@ describe.each([1, 2, 3])('the paper, seed %i', (seed) => {
   });
 });
 
+test('on rough data c_lie4 is at least 10 times below c_lie at every step, for nine seeds', async () => {
+  const seeds = [
+    'initial.u.random.seed=k',
+    'initial.v.random.seed=k',
+    'parameters.k=1',
+    'sweep.parameters.k={from: 1, to: 9}',
+  ];
+  const study = await run('beyond-the-paper', ...seeds, 'methods=[c_lie4, c_lie]');
+  const [fourth, second] = ['c_lie4', 'c_lie'].map((method) => errorsOf(study, method));
+  expect(fourth).toHaveLength(9 * 7);
+  fourth.forEach((error, i) => expect(second[i]).toBeGreaterThan(10 * error));
+});
+
 test.each([
   // An independent NumPy solver gave 1.39 to 1.58 for six draws of its own.
   ['paper-literal', 1.39, 1.58],

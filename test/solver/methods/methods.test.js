@@ -35,7 +35,7 @@ const PROBLEMS = {
 
 describe.each(METHODS)('$id', (method) => {
   test.each(Object.keys(PROBLEMS))(`has order ${method.order} in %s`, (name) => {
-    const steps = method.order === 4 ? [10, 20, 40] : [100, 200, 400];
+    const steps = method.order === 4 ? [20, 40, 80] : [100, 200, 400];
     const runs = inputsOf(
       studyWith({ ...PROBLEMS[name], methods: [method.id], time: { start: 0.5, end: 1.5, steps } }),
     );

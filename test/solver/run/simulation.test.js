@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { BACKENDS } from '../../../src-solver/backends/list';
 import { BACKEND_IDS } from '../../../src-solver/backends/space';
 import { METHODS } from '../../../src-solver/methods/list';
+import { Integrator } from '../../../src-solver/run/integrator';
 import { Simulation } from '../../../src-solver/run/simulation';
 import { coordinates } from '../../../src-solver/spectral/grid';
 import { inputsOf, largestGap, simulate, solve, studyWith } from '../../support/solve';
@@ -94,22 +95,41 @@ describe.each(BACKEND_IDS)('on %s', (backend) => {
     });
   });
 
-  test.each(['c_lie', 'gh06', 'bm02'])('%s goes on from a checkpoint with the same bits', (method) => {
-    const study = {
-      equation: { f: 'sin(u + t)' },
-      methods: [method],
-      reference: 'auto',
-      error: { over: 'time' },
-      output: { frames: 4 },
-    };
-    const [input] = inputsOf(studyWith(study));
-    const [broken, resumed] = [0, 1].map(() => new Simulation(input, BACKENDS[backend], {}, () => 0));
-    while (broken.step < 3) broken.advance();
-    const { bookmark, arrays } = structuredClone(broken.checkpoint());
-    resumed.resume(bookmark, arrays);
-    while (!resumed.finished) resumed.advance();
-    expect(simulate(input, backend)).toMatchObject({ ...resumed.outcome(), ...structuredClone(resumed.state()) });
-  });
+  test.each(['c_lie', 'c_lie4', 'etdrk4', 'gh06', 'bm02'])(
+    '%s goes on from a checkpoint with the same bits',
+    (method) => {
+      const study = {
+        equation: { f: 'sin(u + t)' },
+        methods: [method],
+        reference: 'auto',
+        error: { over: 'time' },
+        output: { frames: 4 },
+      };
+      const [input] = inputsOf(studyWith(study));
+      const [broken, resumed] = [0, 1].map(() => new Simulation(input, BACKENDS[backend], {}, () => 0));
+      while (broken.step < 3) broken.advance();
+      const { bookmark, arrays } = structuredClone(broken.checkpoint());
+      resumed.resume(bookmark, arrays);
+      while (!resumed.finished) resumed.advance();
+      expect(simulate(input, backend)).toMatchObject({ ...resumed.outcome(), ...structuredClone(resumed.state()) });
+    },
+  );
+});
+
+test.each(BACKEND_IDS)('on %s, a burst of c_lie4 that is taken back leaves the bits of an unbroken run', (backend) => {
+  // The first burst to reach t = 0.75 fails, and is taken again step by step. The step is a power of two.
+  const study = { methods: ['c_lie4'], output: { frames: 2 } };
+  const broken = solve(
+    { ...study, equation: { f: 'sin(u) + min(0, sqrt(0.75 - t + 1e-9))' }, time: { end: 8, steps: 512 } },
+    backend,
+  );
+  expect([broken.status, broken.time]).toEqual(['diverged', 0.75]);
+  const [input] = inputsOf(studyWith({ ...study, equation: broken.input.equation, time: { end: 0.75, steps: 48 } }));
+  const run = new Integrator(input, BACKENDS[backend], {});
+  run.advance(48);
+  const values = new Float64Array(16);
+  run.space.getValues(run.v, values);
+  expect(broken.v).toEqual(values);
 });
 
 describe('what a run records', () => {
