@@ -52,7 +52,12 @@ test('on rough data c_lie4 is at least 10 times below c_lie at every step, for n
     'parameters.k=1',
     'sweep.parameters.k={from: 1, to: 9}',
   ];
-  const study = await run('beyond-the-paper', ...seeds, 'methods=[c_lie4, c_lie]');
+  const study = await run(
+    'beyond-the-paper',
+    ...seeds,
+    'methods=[c_lie4, c_lie]',
+    'time.steps=[12, 25, 50, 100, 200, 400, 800]',
+  );
   const [fourth, second] = ['c_lie4', 'c_lie'].map((method) => errorsOf(study, method));
   expect(fourth).toHaveLength(9 * 7);
   fourth.forEach((error, i) => expect(second[i]).toBeGreaterThan(10 * error));

@@ -43,29 +43,32 @@ describe.skipIf(process.platform === 'win32')('nothing is lost', () => {
     expect(statesOf(id)).toEqual(whole.statesOf(unbroken.id));
   });
 
-  test('when it is killed in one long run, which goes on from its checkpoint', async () => {
-    const study = studyWith({
-      equation: { f: 'sin(u + t)' },
-      domain: circle(1024),
-      methods: ['gh06'],
-      time: { end: 50, steps: 400_000 },
-      output: { frames: 40 },
-    });
-    const [whole, { start, file, query, json, statesOf }] = [workspace(), workspace()];
-    const { signalGroup, ended } = start(['run', file(study)], { env: { KGLAB_CHECKPOINT_SECONDS: '0.05' } });
-    const checkpoint = () => query("SELECT seq, checkpoint ->> '$.bookmark.steps[0]' AS step FROM results")[0];
-    await expect.poll(() => checkpoint()?.step ?? 0, PATIENT).toBeGreaterThan(30_000);
-    signalGroup('SIGKILL');
-    await ended;
-    // A mark in the checkpoint's account of time, which a run that started afresh would lose.
-    query("UPDATE results SET checkpoint = json_set(checkpoint, '$.bookmark.seconds', 1e6) RETURNING seq");
+  test.each(['gh06', 'c_lie4'])(
+    'when it is killed in a long run of %s, which goes on from its checkpoint',
+    async (method) => {
+      const study = studyWith({
+        equation: { f: 'sin(u + t)' },
+        domain: circle(1024),
+        methods: [method],
+        time: { end: 50, steps: 400_000 },
+        output: { frames: 40 },
+      });
+      const [whole, { start, file, query, json, statesOf }] = [workspace(), workspace()];
+      const { signalGroup, ended } = start(['run', file(study)], { env: { KGLAB_CHECKPOINT_SECONDS: '0.05' } });
+      const checkpoint = () => query("SELECT seq, checkpoint ->> '$.bookmark.steps[0]' AS step FROM results")[0];
+      await expect.poll(() => checkpoint()?.step ?? 0, PATIENT).toBeGreaterThan(30_000);
+      signalGroup('SIGKILL');
+      await ended;
+      // A mark in the checkpoint's account of time, which a run that started afresh would lose.
+      query("UPDATE results SET checkpoint = json_set(checkpoint, '$.bookmark.seconds', 1e6) RETURNING seq");
 
-    const [{ id }] = await json('list');
-    const [resumed, unbroken] = await Promise.all([json('resume', id), whole.run(study)]);
-    expect(resumed.runs[0].seconds).toBeGreaterThan(1e6);
-    expect(numbersOf(resumed)).toEqual(numbersOf(unbroken));
-    expect(statesOf(id)).toEqual(whole.statesOf(unbroken.id));
-  });
+      const [{ id }] = await json('list');
+      const [resumed, unbroken] = await Promise.all([json('resume', id), whole.run(study)]);
+      expect(resumed.runs[0].seconds).toBeGreaterThan(1e6);
+      expect(numbersOf(resumed)).toEqual(numbersOf(unbroken));
+      expect(statesOf(id)).toEqual(whole.statesOf(unbroken.id));
+    },
+  );
 
   test('when a solver process dies: its run is retried once, then fails, and the rest go on', async () => {
     const { start, file, query } = workspace();
