@@ -77,7 +77,10 @@ export function createProgram(): Command {
     async () => (await library()).list,
   );
   bind(add('show <id>', 'print a saved study or run'), async () => (await library()).show);
-  bind(add('compare <ids...>', 'set two to eight runs or studies side by side'), async () => (await library()).compare);
+  bind(
+    add('compare <ids...>', 'set two to eight runs or studies side by side'),
+    async () => (await import('./commands/compare')).compare,
+  );
   bind(add('delete <ids...>', 'erase studies or runs for good'), async () => (await library()).erase);
   bind(
     withExportOptions(add('export <ids...>', 'write a run or a study to a file')),

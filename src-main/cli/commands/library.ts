@@ -4,7 +4,7 @@ import { find } from '../../store/rows';
 import { runDetail } from '../../store/run-records';
 import { emptyTrash, moveToTrash } from '../../store/trash';
 import { rounded, scientific, table, tell } from '../output';
-import { comparisonReport, runReport } from '../report';
+import { runReport } from '../report';
 import { answer, type CommonOptions, withLab } from '../session';
 import { printStudy, warn } from './run';
 
@@ -60,12 +60,6 @@ export const show = (id: string, options: CommonOptions): Promise<void> =>
     const run = runDetail(lab.store, id);
     run.warnings.forEach(warn);
     return answer(options, run, () => runReport(run));
-  });
-
-export const compare = (ids: string[], options: CommonOptions): Promise<void> =>
-  withLab(options, async ({ api }) => {
-    const comparison = await api.compare(ids);
-    await answer(options, comparison, () => comparisonReport(comparison));
   });
 
 export const erase = (ids: string[], options: CommonOptions): Promise<void> =>
