@@ -12,6 +12,7 @@ import type {
   StudyRecord,
   StudySummary,
 } from './records';
+import type { Glimpse } from './views';
 
 export const EXPORT_FORMATS = ['csv', 'json', 'npz', 'mat', 'svg', 'pgfplots', 'latex', 'study', 'bundle'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
@@ -146,8 +147,7 @@ export type LabEvent =
   /** Saved data changed: of one study, or (null) of any, when another process wrote. A few times a second at most. */
   | { type: 'changed'; studyId: string | null }
   | { type: 'progress'; queue: Progress[] }
-  /** A glimpse of a run in progress; of a 3D run, its middle slice in z. */
-  | { type: 'live'; studyId: string; runId: string; method: string; picture: Picture }
+  | ({ type: 'live'; studyId: string; runId: string; method: string } & Glimpse)
   /** A study stopped for a reason outside it, such as a full disk. */
   | { type: 'fault'; studyId: string; message: string }
   /** From a host's menus. */

@@ -28,6 +28,8 @@ export const COLOURS = {
 
 const STYLES = new Map<string, Style>([
   ['c_lie', { colour: COLOURS.blue, marker: 'circle' }],
+  ['c_lie4', { colour: COLOURS.wine, marker: 'rectRot' }],
+  ['etdrk4', { colour: COLOURS.olive, marker: 'rect' }],
   ['ss68', { colour: COLOURS.vermilion, marker: 'rect' }],
   ['rs21', { colour: COLOURS.green, marker: 'triangle' }],
   ['hl21', { colour: COLOURS.pink, marker: 'rectRot' }],

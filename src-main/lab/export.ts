@@ -25,7 +25,7 @@ import { find, findRun, type RunRow, type Saved } from '../store/rows';
 import { runDetail } from '../store/run-records';
 import type { Store } from '../store/store';
 import { studyRecord } from './study-records';
-import { frame, spaceTime } from './tasks/saved-states';
+import { frame, spaceTime } from './tasks/pictures';
 
 const LARGE_PIECE = 2 ** 16;
 

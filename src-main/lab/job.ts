@@ -174,7 +174,7 @@ export class Job {
         const onReport = ({ entries, fraction, glimpse }: Report): void => {
           progress.advance(run, fraction);
           if (glimpse)
-            this.context.emit({ type: 'live', studyId: study.id, runId: run.id, method: run.method, picture: glimpse });
+            this.context.emit({ type: 'live', studyId: study.id, runId: run.id, method: run.method, ...glimpse });
           try {
             if (entries.length > 0) saveEntries(store, claimed, entries);
           } catch (error) {

@@ -50,6 +50,18 @@ export function glimpseOf(state: State): Picture {
   return { ...picture, axes: picture.axes.slice(0, 2) };
 }
 
+/** 1D pictures in order of time, as one picture whose axes are t and x. */
+export function stacked(rows: Picture[]): Picture {
+  const last = rows[rows.length - 1];
+  const [x] = last.axes;
+  const [u, v] = (['u', 'v'] as const).map((name) => {
+    const all = new Float64Array(rows.length * x.length);
+    rows.forEach((row, index) => all.set(row[name], index * x.length));
+    return all;
+  });
+  return { ...last, axes: [Float64Array.from(rows, ({ time }) => time), x], u, v };
+}
+
 /** The mean (k = 0) is left out, so that the result suits logarithmic axes. */
 export function spectrumOf(state: State, backend: Backend): Spectrum {
   const { grid } = state;

@@ -4,11 +4,11 @@ import { BACKENDS } from '../../../src-solver/backends/list';
 import type { BackendId } from '../../../src-solver/backends/space';
 import type { DataValues } from '../../../src-solver/run/initial-data';
 import type { RunInput } from '../../../src-solver/run/input';
-import { glimpseOf } from '../../../src-solver/run/pictures';
 import { Simulation, SOLVER_VERSION } from '../../../src-solver/run/simulation';
-import type { Picture } from '../../../src-solver/run/state';
+import type { Glimpse } from '../../api/views';
 import type { Checkpoint, Entry, Provenance } from '../../store/entries';
 import { VERSION } from '../../version';
+import { Watcher } from './glimpses';
 import { warningsOf } from './inspect';
 import { processorSeconds } from './processor-time';
 
@@ -28,7 +28,7 @@ export interface Report {
   entries: Entry[];
   /** The share of the steps that is done. */
   fraction: number;
-  glimpse?: Picture;
+  glimpse?: Glimpse;
 }
 
 const CHUNK_BYTES = 2 ** 21;
@@ -61,10 +61,11 @@ function paced(milliseconds: number, action: () => Promise<void> | void): () => 
 export async function compute(order: ComputeOrder, send: (report: Report) => Promise<void>): Promise<Entry[]> {
   const { input, data, from } = order;
   const simulation = new Simulation(input, BACKENDS[order.backend], data, processorSeconds);
+  const watcher = order.glimpses ? new Watcher(input) : null;
   let [entries, pendingBytes] = [[] as Entry[], 0];
   let slot = from?.checkpoint.slot ?? -2;
 
-  async function report(glimpse?: Picture): Promise<void> {
+  async function report(glimpse?: Glimpse): Promise<void> {
     const batch = entries;
     [entries, pendingBytes] = [[], 0];
     await send({ entries: batch, fraction: simulation.step / input.time.steps, glimpse });
@@ -93,7 +94,7 @@ export async function compute(order: ComputeOrder, send: (report: Report) => Pro
       entries.push({ kind: 'checkpoint', checkpoint: { slot, bookmark, lengths: arrays.map(({ length }) => length) } });
       await report();
     }),
-    ...(order.glimpses ? [paced(REPORT_MILLISECONDS, () => report(glimpseOf(simulation.state())))] : []),
+    ...(watcher ? [paced(REPORT_MILLISECONDS, () => report(watcher.glimpse(simulation)))] : []),
   ];
 
   try {
@@ -102,8 +103,9 @@ export async function compute(order: ComputeOrder, send: (report: Report) => Pro
     for (;;) {
       const frame = simulation.advance();
       if (frame !== null && order.keepsFields) {
-        const { u, v } = simulation.state();
-        await write(frame, [u, v]);
+        const state = simulation.state();
+        watcher?.remember(state);
+        await write(frame, [state.u, state.v]);
       }
       if (simulation.finished) break;
       for (const chore of chores) await chore();

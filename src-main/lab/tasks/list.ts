@@ -2,7 +2,8 @@ import type { Problem } from '../../../src-solver/input-error';
 import type { Store } from '../../store/store';
 import { compute, type Report } from './compute';
 import { inspect, preview } from './inspect';
-import { between, errorField, frame, measure, spaceTime, spectrum } from './saved-states';
+import { frame, spaceTime, spectrum } from './pictures';
+import { between, errorField, measure } from './saved-states';
 
 let opened: Store | undefined;
 

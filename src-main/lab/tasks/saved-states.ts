@@ -2,24 +2,23 @@ import { BACKENDS } from '../../../src-solver/backends/list';
 import type { BackendId } from '../../../src-solver/backends/space';
 import { InputError } from '../../../src-solver/input-error';
 import { difference, exactState, resample, whyIncomparable } from '../../../src-solver/run/difference';
-import { pictureOf, spectrumOf, thinned } from '../../../src-solver/run/pictures';
-import type { Picture, Spectrum, State } from '../../../src-solver/run/state';
+import { pictureOf } from '../../../src-solver/run/pictures';
+import type { State } from '../../../src-solver/run/state';
 import { type Errors, finiteErrors } from '../../../src-solver/spectral/norms';
 import { finestOf } from '../../../src-solver/study/reference';
 import type { Difference } from '../../api/records';
-import { frameTimesOf, inputOf, readState } from '../../store/results';
+import { inputOf, readState } from '../../store/results';
 import { findRun, type RunRow } from '../../store/rows';
 import { referenceOf } from '../../store/run-records';
 import type { Store } from '../../store/store';
 import type { Measurement } from '../review';
 
 /** A run's frame, by default its last. */
-type Frame = { id: string; index?: number };
+export type Frame = { id: string; index?: number };
 
-const SPACE_TIME = { frames: 1001, points: [1025] };
 const backend = BACKENDS.simd;
 
-const stateOf = (store: Store, { id, index }: Frame): State => readState(store, findRun(store, id).run, index);
+export const stateOf = (store: Store, { id, index }: Frame): State => readState(store, findRun(store, id).run, index);
 
 export function measure(store: Store, order: Measurement & { backend: BackendId }): (Errors | null)[] {
   const read = (seq: number): State => readState(store, store.get('SELECT * FROM runs WHERE seq = ?', seq) as RunRow);
@@ -32,24 +31,6 @@ export function measure(store: Store, order: Measurement & { backend: BackendId 
     const { norms } = difference(projected, read(seq), n, BACKENDS[order.backend]);
     return finiteErrors(norms);
   });
-}
-
-export const frame = (store: Store, at: Frame): Picture => pictureOf(stateOf(store, at));
-
-export const spectrum = (store: Store, at: Frame): Spectrum => spectrumOf(stateOf(store, at), backend);
-
-export function spaceTime(store: Store, id: string): Picture {
-  const { run } = findRun(store, id);
-  if (readState(store, run).grid.n.length > 1) throw new InputError('Only a run in 1D has a space–time picture.');
-  const kept = thinned(frameTimesOf(store, run).length, SPACE_TIME.frames);
-  const rows = kept.map((index) => pictureOf(readState(store, run, index), SPACE_TIME.points));
-  const [x] = rows[0].axes;
-  const [u, v] = (['u', 'v'] as const).map((name) => {
-    const stacked = new Float64Array(rows.length * x.length);
-    rows.forEach((row, index) => stacked.set(row[name], index * x.length));
-    return stacked;
-  });
-  return { time: rows[rows.length - 1].time, axes: [Float64Array.from(rows, ({ time }) => time), x], u, v };
 }
 
 /** The second state less the first; a state that cannot be had gives its reason. */

@@ -1,0 +1,15 @@
+import type { Picture, Series } from './records';
+
+/** A look at a run in progress. */
+export interface Glimpse {
+  /** Of a 3D run, its middle slice in z. */
+  picture: Picture;
+  /** The run so far. It comes with some glimpses only, since it is larger. */
+  past?: {
+    /** When the run will end. */
+    end: number;
+    series: Series;
+    /** In 1D, a picture whose axes are t and x. */
+    spaceTime: Picture | null;
+  };
+}
