@@ -6,6 +6,10 @@ export interface Panel {
   plot: Plot;
   /** The default shows all the data. */
   view?: View;
+  /** Of a picture of a field. Print says it after the title, and a movie holds the panels that have one. */
+  time?: number;
+  /** Said under the title, such as where a slice was cut. */
+  detail?: string;
 }
 
 /** A figure for print: panels in rows of two, under a title and above a caption, either of which may be empty. */
@@ -13,6 +17,14 @@ export interface Sheet {
   title: string;
   caption: string;
   panels: Panel[];
+}
+
+/** A movie, as a sheet for each of its frames. */
+export interface Film {
+  times: number[];
+  sheetAt(index: number): Sheet | Promise<Sheet>;
+  /** How long it plays; ten by default. */
+  seconds?: number;
 }
 
 export const inRows = <T>(items: T[], length: number): T[][] =>
