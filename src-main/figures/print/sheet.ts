@@ -6,10 +6,6 @@ export interface Panel {
   plot: Plot;
   /** The default shows all the data. */
   view?: View;
-  /** Of a picture of a field. Print says it after the title, and a movie holds the panels that have one. */
-  time?: number;
-  /** Said under the title, such as where a slice was cut. */
-  detail?: string;
 }
 
 /** A figure for print: panels in rows of two, under a title and above a caption, either of which may be empty. */
