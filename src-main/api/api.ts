@@ -1,24 +1,15 @@
 import * as z from 'zod/mini';
 import { BACKEND_IDS } from '../../src-solver/backends/space';
 import type { Problem } from '../../src-solver/input-error';
-import type {
-  Comparison,
-  Difference,
-  Page,
-  Picture,
-  RunDetail,
-  RunSummary,
-  Spectrum,
-  StudyRecord,
-  StudySummary,
-} from './records';
+import { declareCall, id, index } from './declare';
+import type { ListedRun, ListedStudy } from './library';
+import { LIBRARY_CALLS } from './library-calls';
+import type { Comparison, Difference, Page, Picture, RunDetail, Spectrum, StudyRecord } from './records';
 import type { Glimpse } from './views';
 
 export const EXPORT_FORMATS = ['csv', 'json', 'npz', 'mat', 'svg', 'pgfplots', 'latex', 'study', 'bundle'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
-const id = z.string().check(z.maxLength(100));
-const index = z.int().check(z.gte(0));
 const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array);
 
 /** A study's text, with the contents of the data files it names. */
@@ -77,10 +68,6 @@ export interface Progress {
   methods: { method: string; finished: number; total: number; fraction: number; secondsLeft: number | null }[];
 }
 
-function declareCall<const Args extends z.ZodMiniType[]>(...args: Args) {
-  return <Result>(): { args: Args; gives?: [Result] } => ({ args });
-}
-
 /** The service's calls: what each takes, which is checked at every host's gate, and what it gives. */
 export const CALLS = {
   about: declareCall()<{ version: string; database: string; jobs: number }>(),
@@ -88,6 +75,7 @@ export const CALLS = {
 
   /** Decodes a study file's bytes, whatever their encoding. */
   decodeText: declareCall(bytes)<string>(),
+  /** Of a sweep with thousands of runs it checks a sample; `start` checks them all. */
   check: declareCall(draft)<Check>(),
   /** The initial data of the first run. */
   preview: declareCall(draft)<{ picture: Picture; spectrum: Spectrum }>(),
@@ -101,8 +89,9 @@ export const CALLS = {
   /** The studies that this service is working on, in order. */
   queue: declareCall()<Progress[]>(),
 
-  listStudies: declareCall(libraryQuery)<Page<StudySummary>>(),
-  listRuns: declareCall(libraryQuery)<Page<RunSummary>>(),
+  ...LIBRARY_CALLS,
+  listStudies: declareCall(libraryQuery)<Page<ListedStudy>>(),
+  listRuns: declareCall(libraryQuery)<Page<ListedRun>>(),
   study: declareCall(id)<StudyRecord>(),
   run: declareCall(id)<RunDetail>(),
   /** A run's frame, by its index in `frameTimes`. */
@@ -124,6 +113,8 @@ export const CALLS = {
 
   /** Only `bundle` takes several ids. */
   exportFile: declareCall(z.array(id), z.enum(EXPORT_FORMATS))<ExportedFile>(),
+  /** One CSV `table` of results, a bundle of their studies, or a zip with a file for each. */
+  exportMany: declareCall(z.array(id), z.enum([...EXPORT_FORMATS, 'table']))<ExportedFile>(),
   importBundle: declareCall(bytes)<{ added: string[]; present: string[] }>(),
 
   /** What the window keeps across restarts. */
@@ -147,6 +138,8 @@ export type LabEvent =
   /** Saved data changed: of one study, or (null) of any, when another process wrote. A few times a second at most. */
   | { type: 'changed'; studyId: string | null }
   | { type: 'progress'; queue: Progress[] }
+  /** How much of a large study `start` has checked and saved; null once it has ended, well or not. */
+  | { type: 'preparing'; studyId: string; name: string; fraction: number | null }
   | ({ type: 'live'; studyId: string; runId: string; method: string } & Glimpse)
   /** A study stopped for a reason outside it, such as a full disk. */
   | { type: 'fault'; studyId: string; message: string }

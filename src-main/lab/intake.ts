@@ -17,6 +17,7 @@ import type { Store } from '../store/store';
 import { discard } from '../store/trash';
 import { type DataSources, openDataSources } from './data-sources';
 import type { Pool } from './pool';
+import { sampleOf } from './sample';
 import type { TaskResult } from './tasks/list';
 
 export const UNTITLED = 'Untitled study';
@@ -64,14 +65,30 @@ interface PlannedRun {
   input: RunInput;
 }
 
+function* runsAt(position: number, combination: PlannedCombination): Generator<PlannedRun> {
+  let count = 0;
+  for (const run of combination.runs()) yield { position, combination, first: count++ === 0, ...run };
+}
+
 function* runsOf(plan: Plan): Generator<PlannedRun> {
   let position = 0;
-  for (const combination of plan.combinations()) {
-    let count = 0;
-    for (const run of combination.runs()) yield { position, combination, first: count++ === 0, ...run };
-    position++;
-  }
+  for (const combination of plan.combinations()) yield* runsAt(position++, combination);
 }
+
+/** Goes through the runs of a plan. Each stands for `weight` runs, by default for itself alone. */
+export type Pass = (plan: Plan, visit: (run: PlannedRun, weight?: number) => void) => Promise<void>;
+
+const everyRun: Pass = (plan, visit) => inSlices(runsOf(plan), visit);
+
+/** Takes no longer for a large sweep than for a small one, but may miss a fault of a few of its combinations. */
+export const sampledRuns: Pass = (plan, visit) => {
+  const positions = sampleOf(plan);
+  if (positions.length === plan.combinationCount) return everyRun(plan, visit);
+  function* runs(): Generator<PlannedRun> {
+    for (const position of positions) yield* runsAt(position, plan.combination(position));
+  }
+  return inSlices(runs(), (run) => visit(run, plan.combinationCount / positions.length));
+};
 
 async function withPlan<T>(
   store: Store,
@@ -87,16 +104,16 @@ async function withPlan<T>(
   }
 }
 
-/** Checks every run of a draft, saving nothing. */
-export const survey = (store: Store, pool: Pool, draft: Draft, backend: BackendId): Promise<Survey> =>
+/** Checks the runs of a draft: by default all of them, saving nothing. */
+export const survey = (store: Store, pool: Pool, draft: Draft, backend: BackendId, pass = everyRun): Promise<Survey> =>
   withPlan(store, draft, async (plan, sources) => {
     const totals = { runs: 0, references: 0, work: 0 };
     const [methods, warnings] = [new Set<string>(), new Set<string>()];
     const inspected = new Map<string, { input: RunInput; position: number }>();
     let cells = 0;
-    await inSlices(runsOf(plan), ({ position, combination, first, role, input }) => {
-      totals[role === 'run' ? 'runs' : 'references']++;
-      totals.work += workOf(input);
+    await pass(plan, ({ position, combination, first, role, input }, weight = 1) => {
+      totals[role === 'run' ? 'runs' : 'references'] += weight;
+      totals.work += weight * workOf(input);
       if (role === 'run') methods.add(methodName(input.method));
       if (!first) return;
       if (warnings.size < MOST_WARNINGS) combination.warnings.forEach((warning) => warnings.add(warning));
@@ -122,7 +139,9 @@ export const survey = (store: Store, pool: Pool, draft: Draft, backend: BackendI
       plan,
       sources,
       methods: [...methods],
-      ...totals,
+      runs: Math.round(totals.runs),
+      references: Math.round(totals.references),
+      work: totals.work,
       warnings: [...warnings, ...found.warnings].slice(0, MOST_WARNINGS),
     };
   });
@@ -133,31 +152,46 @@ export const previewDraft = (store: Store, pool: Pool, draft: Draft): Promise<Ta
     return pool.ask('preview', { input, backend: 'simd', data: sources.values });
   });
 
+/** Queues every run of a study that is not yet published, and shows each to `visit`. */
+export const insertRuns = (
+  store: Store,
+  study: StudyRow,
+  plan: Plan,
+  visit?: (run: PlannedRun) => void,
+): Promise<void> =>
+  inSlices(
+    runsOf(plan),
+    (run) => {
+      const { position, combination, first, role, input } = run;
+      if (first) insertCombination(store, study, position, combination);
+      insertRun(store, study, position, role, input);
+      visit?.(run);
+    },
+    (slice) => store.write(slice),
+  );
+
+export function publishStudy(store: Store, study: StudyRow, { draft, sources, methods, warnings }: Survey): StudyRow {
+  store.write(() => {
+    attach(store, study.seq, { kind: 'study', name: '', bytes: Buffer.from(draft.text) });
+    for (const attachment of sources.attachments) attach(store, study.seq, attachment);
+    publish(store, study, methods, warnings);
+  });
+  return studyBySeq(store, study.seq) as StudyRow;
+}
+
 /** Saves a study with all its runs queued. It appears whole or not at all. */
 export async function saveStudy(
   store: Store,
-  { draft, plan, sources, methods, warnings }: Survey,
+  checked: Survey,
   options: RunOptions,
   fallbackName = UNTITLED,
 ): Promise<StudyRow> {
-  const study = insertStudy(store, plan, options.backend ?? 'simd', options.fresh ?? false, fallbackName);
+  const study = insertStudy(store, checked.plan, options.backend ?? 'simd', options.fresh ?? false, fallbackName);
   try {
-    await inSlices(
-      runsOf(plan),
-      ({ position, combination, first, role, input }) => {
-        if (first) insertCombination(store, study, position, combination);
-        insertRun(store, study, position, role, input);
-      },
-      (slice) => store.write(slice),
-    );
-    store.write(() => {
-      attach(store, study.seq, { kind: 'study', name: '', bytes: Buffer.from(draft.text) });
-      for (const attachment of sources.attachments) attach(store, study.seq, attachment);
-      publish(store, study, methods, warnings);
-    });
+    await insertRuns(store, study, checked.plan);
+    return publishStudy(store, study, checked);
   } catch (error) {
     discard(store, study.seq);
     throw error;
   }
-  return studyBySeq(store, study.seq) as StudyRow;
 }

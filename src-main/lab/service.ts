@@ -13,9 +13,11 @@ import { VERSION } from '../version';
 import { compare } from './compare';
 import { estimateSeconds } from './estimate';
 import { listExamples } from './examples';
-import { previewDraft, saveStudy, type Survey, survey, UNTITLED } from './intake';
+import { previewDraft, sampledRuns, type Survey, survey, UNTITLED } from './intake';
+import { libraryHandlers } from './library-handlers';
 import type { Pool } from './pool';
 import type { Scheduler } from './scheduler';
+import { checkAndSave } from './start';
 import { studyRecord } from './study-records';
 
 export interface Parts {
@@ -37,7 +39,7 @@ export const summarise = (
   name: plan.study.name || UNTITLED,
   runs,
   references,
-  estimatedSeconds: estimateSeconds(store, backend, work, Math.min(jobs, runs + references)),
+  estimatedSeconds: estimateSeconds(store, backend, work, Math.min(jobs, runs + references), runs + references),
   warnings,
 });
 
@@ -59,7 +61,7 @@ function handlers(parts: Parts): Handlers {
     decodeText: async (bytes) => (await import('../files/text')).decodeText(bytes),
     async check(draft) {
       try {
-        return summarise(parts, await survey(store, pool, draft, 'simd'));
+        return summarise(parts, await survey(store, pool, draft, 'simd', sampledRuns));
       } catch (error) {
         if (error instanceof InputError) return { valid: false, problems: error.problems };
         throw error;
@@ -69,7 +71,7 @@ function handlers(parts: Parts): Handlers {
     draftOf: async (id) => (await import('../files/rerun')).draftOf(store, id),
 
     async start(draft, options) {
-      const study = await saveStudy(store, await survey(store, pool, draft, options.backend ?? 'simd'), options);
+      const study = await checkAndSave(parts, draft, options);
       scheduler.add(study);
       return study.id;
     },
@@ -81,6 +83,7 @@ function handlers(parts: Parts): Handlers {
     },
     queue: () => scheduler.progress(),
 
+    ...libraryHandlers(store, pool, changed),
     listStudies: (query) => listStudies(store, query),
     listRuns: (query) => listRuns(store, query),
     study: (id) => studyRecord(store, id),

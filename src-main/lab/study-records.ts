@@ -7,7 +7,7 @@ import { describePoint } from '../../src-solver/study/sweep';
 import type { CombinationRecord, OrderRecord, RunRecord, StudyRecord } from '../api/records';
 import { combinationsOf, smallestError } from '../store/combinations';
 import { studySummary } from '../store/library';
-import { type CombinationRow, findStudy, settingsOf } from '../store/rows';
+import { type CombinationRow, findStudy, settingsOf, type StudyRow } from '../store/rows';
 import { combinationRecord, doubtedRuns, referenceOf, runRecord, runsOf, warningsOfRuns } from '../store/run-records';
 import { fromJson, type Store } from '../store/store';
 
@@ -41,9 +41,31 @@ function referenceWarning(
   );
 }
 
+export function ordersOf(store: Store, row: CombinationRow, norm: Norm): OrderRecord[] {
+  if (row.reference === 'none') return [];
+  const measured = runsOf(store, row, 'studied').map((run) => ({
+    ...runRecord(run),
+    roundOff: fromJson<Errors>(run.round_off),
+  }));
+  const sweep = JSON.parse(row.sweep);
+  return fitOrders(measured, fromJson<Errors>(row.floor), norm).map((order) => ({
+    ...order,
+    combination: row.position,
+    sweep,
+  }));
+}
+
+/** What can be said of a study without reading its runs. */
+export function studyHead(study: StudyRow): Omit<StudyRecord, List | 'doubts'> {
+  const { norm, errorOver, published, sweepPaths, tolerance = null } = settingsOf(study);
+  const { description, version, backend } = study;
+  return { ...studySummary(study), description, version, backend, norm, errorOver, tolerance, published, sweepPaths };
+}
+
 export function studyStream(store: Store, id: string): StudyStream {
   const study = findStudy(store, id);
-  const { norm, errorOver, published, sweepPaths, tolerance = null } = settingsOf(study);
+  const head = studyHead(study);
+  const { norm, sweepPaths } = head;
 
   function* runs(kind: 'studied' | 'references'): Generator<RunRecord> {
     for (const row of combinationsOf(store, study.seq)) yield* runsOf(store, row, kind).map(runRecord);
@@ -55,17 +77,7 @@ export function studyStream(store: Store, id: string): StudyStream {
 
   function* orders(): Generator<OrderRecord> {
     for (const row of combinationsOf(store, study.seq)) {
-      if (row.reference === 'none') continue;
-      const measured = runsOf(store, row, 'studied').map((run) => ({
-        ...runRecord(run),
-        roundOff: fromJson<Errors>(run.round_off),
-      }));
-      const sweep = JSON.parse(row.sweep);
-      yield* fitOrders(measured, fromJson<Errors>(row.floor), norm).map((order) => ({
-        ...order,
-        combination: row.position,
-        sweep,
-      }));
+      yield* ordersOf(store, row, norm);
     }
   }
 
@@ -83,16 +95,8 @@ export function studyStream(store: Store, id: string): StudyStream {
   }
 
   return {
-    ...studySummary(study),
-    description: study.description,
-    version: study.version,
-    backend: study.backend,
-    norm,
-    errorOver,
-    tolerance,
+    ...head,
     doubts: mergeDoubts(doubted(), study.run_count),
-    published,
-    sweepPaths,
     combinations: lazily(function* () {
       for (const row of combinationsOf(store, study.seq)) yield combinationRecord(store, row);
     }),

@@ -1,7 +1,10 @@
 import { InputError } from '../../src-solver/input-error';
 import type { LibraryQuery } from '../api/api';
-import type { Annotations, Page, RunSummary, StudySummary } from '../api/records';
-import { type Condition, parseFilter, RUN_ERROR } from './filter';
+import type { ListedRun, ListedStudy } from '../api/library';
+import type { Annotations, Page, StudySummary } from '../api/records';
+import { allOf, parseFilter, valuesOf } from './filter';
+import { RUN_ERROR, type Sql } from './filter-names';
+import { outlineOfRun, outlineOfStudy } from './outline';
 import { find, type StudyRow } from './rows';
 import { JOINED_RUNS, type JoinedRun, runSummary } from './run-records';
 import type { Store } from './store';
@@ -18,23 +21,14 @@ const RUN_SORTS = {
   seconds: 'seconds',
 };
 
-const allOf = (conditions: Condition[]): string => conditions.map(({ sql }) => ` AND ${sql}`).join('');
-
 /** One row more than asked for tells whether more follow, without counting them all. */
-function page<Row>(
-  store: Store,
-  select: string,
-  conditions: Condition[],
-  sortKey: string,
-  tieBreak: string,
-  query: LibraryQuery,
-): Page<Row> {
+function page<Row>(store: Store, select: Sql, sortKey: string, tieBreak: string, query: LibraryQuery): Page<Row> {
   const { sort = 'created', descending = sort === 'created', offset = 0, limit = PAGE_SIZE } = query;
   const direction = descending ? 'DESC' : 'ASC';
   const nulls = ['error', 'seconds'].includes(sort) ? ' NULLS LAST' : '';
   const rows = store.database
-    .prepare(`${select} ORDER BY ${sortKey} ${direction}${nulls}, ${tieBreak} ${direction} LIMIT ? OFFSET ?`)
-    .all(...conditions.flatMap(({ values }) => values), limit + 1, offset) as Row[];
+    .prepare(`${select.sql} ORDER BY ${sortKey} ${direction}${nulls}, ${tieBreak} ${direction} LIMIT ? OFFSET ?`)
+    .all(...select.values, limit + 1, offset) as Row[];
   return { rows: rows.slice(0, limit), more: rows.length > limit };
 }
 
@@ -54,28 +48,40 @@ export const studySummary = (row: StudyRow): StudySummary => ({
   doubtedCount: row.doubted_count,
 });
 
-export function listStudies(store: Store, query: LibraryQuery): Page<StudySummary> {
-  const conditions = parseFilter(query.filter ?? '', false);
+function matchingStudies(store: Store, filter = ''): Sql {
+  const conditions = parseFilter(store, filter, false);
   const [own, ofRuns] = [conditions.filter(({ onRun }) => !onRun), conditions.filter(({ onRun }) => onRun)];
   const someRun = ` AND EXISTS (SELECT 1 FROM runs WHERE study = studies.seq AND role = 'run' AND runs.erase_after IS NULL${allOf(ofRuns)})`;
-  const select = `SELECT * FROM studies WHERE erase_after IS NULL${allOf(own)}${ofRuns.length > 0 ? someRun : ''}`;
-  const sortKey = query.sort === 'name' ? 'name COLLATE NOCASE' : 'created';
-  const { rows, more } = page<StudyRow>(store, select, [...own, ...ofRuns], sortKey, 'seq', query);
-  return { rows: rows.map(studySummary), more };
+  return {
+    sql: `SELECT * FROM studies WHERE erase_after IS NULL${allOf(own)}${ofRuns.length > 0 ? someRun : ''}`,
+    values: valuesOf([...own, ...ofRuns]),
+  };
 }
 
-export function listRuns(store: Store, query: LibraryQuery): Page<RunSummary> {
-  const conditions = parseFilter(query.filter ?? '', true);
-  const select = `${JOINED_RUNS} AND role = 'run'${allOf(conditions)}`;
-  const { rows, more } = page<JoinedRun>(
-    store,
-    select,
-    conditions,
-    RUN_SORTS[query.sort ?? 'created'],
-    'runs.seq',
-    query,
-  );
-  return { rows: rows.map(runSummary), more };
+export function matchingRuns(store: Store, filter = ''): Sql {
+  const conditions = parseFilter(store, filter, true);
+  return { sql: `${JOINED_RUNS} AND role = 'run'${allOf(conditions)}`, values: valuesOf(conditions) };
+}
+
+export function listStudies(store: Store, query: LibraryQuery): Page<ListedStudy> {
+  const sortKey = query.sort === 'name' ? 'name COLLATE NOCASE' : 'created';
+  const { rows, more } = page<StudyRow>(store, matchingStudies(store, query.filter), sortKey, 'seq', query);
+  return { rows: rows.map((row) => ({ ...studySummary(row), outline: outlineOfStudy(store, row.seq) })), more };
+}
+
+export function listRuns(store: Store, query: LibraryQuery): Page<ListedRun> {
+  const sortKey = RUN_SORTS[query.sort ?? 'created'];
+  const { rows, more } = page<JoinedRun>(store, matchingRuns(store, query.filter), sortKey, 'runs.seq', query);
+  return { rows: rows.map((row) => ({ ...runSummary(row), outline: outlineOfRun(store, row.seq) })), more };
+}
+
+/** Of everything that passes a filter, on whichever page. */
+export function listIds(store: Store, kind: 'studies' | 'runs', filter: string): string[] {
+  const { sql, values } = (kind === 'studies' ? matchingStudies : matchingRuns)(store, filter);
+  return store.database
+    .prepare(`SELECT id FROM (${sql}) ORDER BY seq`)
+    .pluck()
+    .all(...values) as string[];
 }
 
 export function annotate(store: Store, id: string, { name, tags, notes }: Partial<Annotations>): void {
@@ -87,4 +93,21 @@ export function annotate(store: Store, id: string, { name, tags, notes }: Partia
      SET name = coalesce(?, name), tags = coalesce(?, tags), notes = coalesce(?, notes) WHERE id = ?`,
     ...[name?.trim() ?? null, distinctTags ?? null, notes ?? null, id],
   );
+}
+
+const MOST_TAGS = 100;
+
+/** Adds and removes tags of many items, whose other tags stay. All change, or none. */
+export function retag(store: Store, ids: string[], { add, remove }: Record<'add' | 'remove', string[]>): void {
+  const lower = (tag: string): string => tag.trim().toLowerCase();
+  store.write(() => {
+    for (const id of ids) {
+      const saved = find(store, id);
+      const had: string[] = JSON.parse((saved.kind === 'run' ? saved.run : saved.study).tags);
+      const kept = had.filter((tag) => !remove.map(lower).includes(lower(tag)));
+      const tags = [...kept, ...add.filter((tag) => !kept.map(lower).includes(lower(tag)))];
+      if (tags.length > MOST_TAGS) throw new InputError(`${id} would have more than ${MOST_TAGS} tags.`);
+      annotate(store, id, { tags });
+    }
+  });
 }

@@ -4,6 +4,8 @@ import { find } from './rows';
 import type { Store } from './store';
 
 export const UNDO_SECONDS = 15;
+/** Allowed for hiding each of many items, so that this does not eat into the time to undo it. */
+const MILLISECONDS_EACH = 0.2;
 
 /** Hides a study or run until a time (in milliseconds since 1970), after which `emptyTrash` erases it. */
 export function moveToTrash(store: Store, id: string, eraseAfter: number): void {
@@ -23,6 +25,15 @@ export function restoreFromTrash(store: Store, id: string): void {
   );
   if (!changes.includes(1)) throw new InputError('It is too late to undo: that has been erased.');
 }
+
+/** All go, or none. */
+export function moveAllToTrash(store: Store, ids: string[]): void {
+  const eraseAfter = Date.now() + 1000 * UNDO_SECONDS + Math.ceil(ids.length * MILLISECONDS_EACH);
+  store.write(() => new Set(ids).forEach((id) => moveToTrash(store, id, eraseAfter)));
+}
+
+export const restoreAllFromTrash = (store: Store, ids: string[]): void =>
+  store.write(() => ids.forEach((id) => restoreFromTrash(store, id)));
 
 /** Gives free pages back to the file system. */
 export function shrink(store: Store): void {

@@ -1,5 +1,5 @@
 import { NORMS } from '../../../src-solver/spectral/norms';
-import type { RunRecord, StudyRecord } from '../../api/records';
+import type { RunRecord, Statistics, StudyRecord } from '../../api/records';
 import { groupBy, unique } from './collections';
 import { gridText, NORM_NAMES, pathName, valueText } from './format';
 import type { Mark } from './plot';
@@ -25,9 +25,17 @@ const RESOLUTIONS: Factor[] = [
   { key: ':n', label: 'n', kind: 'resolution', of: ({ n }) => (unique(n).length === 1 ? n[0] : gridText(n)) },
 ];
 
+const STATISTICS: [keyof Statistics, string][] = [
+  ['max', 'maximum'],
+  ['min', 'minimum'],
+  ['mean', 'mean'],
+  ['frequency', 'angular frequency'],
+  ['crossings', 'sign changes'],
+];
+
 export const methodInCombination = ({ combination, method }: RunRecord): string => `${combination} ${method}`;
 
-export function factorsOf({ sweepPaths, runs }: StudyRecord): Factor[] {
+export function factorsOf({ sweepPaths, runs }: Pick<StudyRecord, 'sweepPaths' | 'runs'>): Factor[] {
   const groups = groupBy(runs, methodInCombination);
   return [
     ...sweepPaths.map((path): Factor => ({
@@ -40,9 +48,16 @@ export function factorsOf({ sweepPaths, runs }: StudyRecord): Factor[] {
   ];
 }
 
-/** A factor's values: in numerical order if all are numbers, and as they come otherwise. */
-export function levelsOf(factor: Factor, runs: RunRecord[]): { texts: string[]; numbers: number[] | null } {
-  const texts = unique(runs.map((run) => valueText(factor.of(run))));
+interface Levels {
+  texts: string[];
+  numbers: number[] | null;
+}
+
+export const levelsOf = (factor: Factor, runs: RunRecord[]): Levels => levelsAmong(runs.map(factor.of));
+
+/** The distinct values: in numerical order if all are numbers, and as they come otherwise. */
+export function levelsAmong(values: unknown[]): Levels {
+  const texts = unique(unique(values).map(valueText));
   if (!texts.every((text) => text !== '' && Number.isFinite(Number(text)))) return { texts, numbers: null };
   texts.sort((a, b) => Number(a) - Number(b));
   return { texts, numbers: texts.map(Number) };
@@ -53,15 +68,19 @@ function drift({ energy }: RunRecord): number | null {
 }
 
 /** Those that some run has, the likeliest to be wanted first. */
-export function resultsOf({ runs, orders, norm }: StudyRecord): Result[] {
+export function resultsOf({ runs, orders, norm }: Pick<StudyRecord, 'runs' | 'orders' | 'norm'>): Result[] {
+  const observables = unique(runs.flatMap((run) => Object.keys(run.observables)));
   const fits = new Map([...orders].reverse().map((fit) => [`${fit.combination} ${fit.method}`, fit.order]));
   const result = (key: string, label: string, of: Result['of'], log = false): Result => ({ key, label, of, log });
   const all = [
-    ...unique(runs.flatMap(({ observables }) => Object.keys(observables))).map((name) =>
-      result(`observe.${name}`, `${name} at the end`, ({ observables }) => observables[name]),
-    ),
+    ...observables.map((name) => result(`observe.${name}`, `${name} at the end`, (run) => run.observables[name])),
     ...unique([norm, ...NORMS]).map((name) =>
       result(`error.${name}`, `error in ${NORM_NAMES[name]}`, ({ error }) => error?.[name], true),
+    ),
+    ...observables.flatMap((name) =>
+      STATISTICS.map(([key, words]) =>
+        result(`statistics.${name}.${key}`, `${words} of ${name}`, ({ statistics }) => statistics[name]?.[key]),
+      ),
     ),
     result('order', 'fitted order', (run) => fits.get(methodInCombination(run))),
     result('energy', 'final energy', ({ energy }) => energy?.final),

@@ -1,9 +1,11 @@
 import type { Problem } from '../../../src-solver/input-error';
+import type { RunTableQuery } from '../../api/library-calls';
 import type { Store } from '../../store/store';
 import { compute, type Report } from './compute';
 import { inspect, preview } from './inspect';
 import { frame, spaceTime, spectrum } from './pictures';
 import { between, errorField, measure } from './saved-states';
+import type { SweepOrder } from './study-parts';
 
 let opened: Store | undefined;
 
@@ -26,6 +28,12 @@ export const TASKS = {
   spaceTime: reading(spaceTime),
   between: reading(between),
   errorField: reading(errorField),
+  findings: reading(async (store, id: string) => (await import('./study-parts')).findings(store, id)),
+  runTable: reading(async (store, order: RunTableQuery & { id: string }) =>
+    (await import('./study-parts')).runTable(store, order),
+  ),
+  sweepChart: reading(async (store, order: SweepOrder) => (await import('./study-parts')).sweepChart(store, order)),
+  thumbnail: reading(async (store, id: string) => (await import('./thumbnail')).thumbnail(store, id)),
 };
 
 export type TaskName = keyof typeof TASKS;
