@@ -1,15 +1,17 @@
 import * as z from 'zod/mini';
 import { BACKEND_IDS } from '../../src-solver/backends/space';
 import type { Problem } from '../../src-solver/input-error';
+import type { Tempo } from '../../src-solver/run/tempo';
 import { declareCall, id, index } from './declare';
 import type { ListedRun, ListedStudy } from './library';
 import { LIBRARY_CALLS } from './library-calls';
 import type { Comparison, Difference, Page, Picture, RunDetail, Spectrum, StudyRecord } from './records';
-import type { Glimpse } from './views';
+import type { Glimpse, Ranges } from './views';
 
 export const EXPORT_FORMATS = ['csv', 'json', 'npz', 'mat', 'svg', 'pgfplots', 'latex', 'study', 'bundle'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
+const formula = z.string().check(z.minLength(1), z.maxLength(1000));
 const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array);
 
 /** A study's text, with the contents of the data files it names. */
@@ -99,6 +101,13 @@ export const CALLS = {
   spectrum: declareCall(id, index)<Spectrum>(),
   /** All frames of a 1D run as one picture whose axes are t and x. */
   spaceTime: declareCall(id)<Picture>(),
+  /** The same two for a formula of the fields, which becomes the picture's one field. */
+  formulaFrame: declareCall(id, index, formula)<Picture>(),
+  formulaSpaceTime: declareCall(id, formula)<Picture>(),
+  /** Over all frames but the last of a blow-up: of the fields, or of a formula. */
+  ranges: declareCall(id, z.nullable(formula))<Ranges>(),
+  /** Whether a run's frames follow its motion. */
+  tempo: declareCall(id)<Tempo>(),
   /** The final state less the exact solution or the reference. */
   errorField: declareCall(id)<Difference>(),
 

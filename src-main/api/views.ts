@@ -1,5 +1,8 @@
 import type { Picture, Series } from './records';
 
+/** The least and the greatest value of each quantity, by its key; null if none is finite. */
+export type Ranges = Record<string, [number, number] | null>;
+
 /** A look at a run in progress. */
 export interface Glimpse {
   /** Of a 3D run, its middle slice in z. */

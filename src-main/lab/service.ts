@@ -91,6 +91,10 @@ function handlers(parts: Parts): Handlers {
     frame: (id, index) => pool.ask('frame', { database, order: { id, index } }),
     spectrum: (id, index) => pool.ask('spectrum', { database, order: { id, index } }),
     spaceTime: (id) => pool.ask('spaceTime', { database, order: id }),
+    formulaFrame: (id, index, formula) => pool.ask('frame', { database, order: { id, index, formula } }),
+    formulaSpaceTime: (id, formula) => pool.ask('spaceTime', { database, order: { id, formula } }),
+    ranges: (id, formula) => pool.ask('ranges', { database, order: { id, formula } }),
+    tempo: (id) => pool.ask('tempo', { database, order: id }),
     errorField: (id) => pool.ask('errorField', { database, order: id }),
 
     compare: (ids) => compare(store, pool, ids),

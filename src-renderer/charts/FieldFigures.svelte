@@ -1,11 +1,11 @@
-<!-- One field of a state: a curve in 1D, a heat map in 2D, and slices in 3D. -->
+<!-- One quantity of a state: a curve in 1D, a heat map in 2D, and slices in 3D. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Picture } from '../../src-main/api/records';
-  import { type Extent, extent, nearestIndex } from '../../src-main/figures/plots/collections';
-  import { colourScale } from '../../src-main/figures/plots/colour-map';
-  import { type FieldName, planePlot, profilePlot } from '../../src-main/figures/plots/fields';
-  import { short } from '../../src-main/figures/plots/format';
+  import { type Extent, nearestIndex } from '../../src-main/figures/plots/collections';
+  import { planePlot, profilePlot, scaleOf, sliceText } from '../../src-main/figures/plots/fields';
+  import type { Plot } from '../../src-main/figures/plots/plot';
+  import { quantityOf } from '../../src-solver/run/quantities';
   import { AXIS_NAMES } from '../../src-solver/spectral/grid';
   import Slider from '../ui/Slider.svelte';
   import Figure from './Figure.svelte';
@@ -13,12 +13,19 @@
   interface Props {
     title: string;
     picture: Picture;
-    field: FieldName;
+    /** The key of a quantity. */
+    field: string;
     label?: string;
     detail?: string;
     range?: Extent | null;
     /** Whether the colours are centred on zero whatever the values are. */
     signed?: boolean;
+    doubted?: boolean;
+    /** The estimated error of the values. */
+    error?: number;
+    /** A line across a 2D picture. */
+    cursor?: Plot['cursor'];
+    onpick?: (cell: [number, number]) => void;
     /** The axes that a 3D picture is cut across. */
     cuts?: number[];
     /** Where each axis is cut; the middle by default. */
@@ -30,16 +37,20 @@
     title,
     picture,
     field,
-    label = field,
+    label = quantityOf(picture, field).label,
     range,
-    signed = field === 'v',
+    signed,
+    doubted,
+    error,
+    cursor,
     cuts = [0, 1, 2],
     positions = $bindable([]),
     height,
     ...shared
   }: Props = $props();
 
-  const scale = $derived(colourScale(label, range ?? extent(picture[field]), signed));
+  const scale = $derived({ ...scaleOf(picture, field, range, signed), label, error });
+  const plane = $derived(planePlot(picture, field, scale));
 
   function indexOn(axis: number): number {
     const position = positions[axis];
@@ -52,20 +63,22 @@
 </script>
 
 {#if picture.axes.length === 1}
-  <Figure {title} plot={profilePlot(picture, field, label, range)} {height} {...shared} />
+  {@const plot = profilePlot(picture, field, label, range)}
+  <Figure {title} plot={{ ...plot, y: { ...plot.y, error }, doubted }} {height} {...shared} />
 {:else if picture.axes.length === 2}
   <Figure
     {title}
-    plot={planePlot(picture, field, scale)}
+    plot={{ ...plane, doubted, cursor }}
     height={height ?? 'clamp(280px, min(100vh - 340px, 34vw), 560px)'}
     {...shared}
   />
 {:else}
   {#each cuts as axis (axis)}
     {@const name = AXIS_NAMES[axis]}
+    {@const slice = { axis, index: indexOn(axis) }}
     <Figure
       title="{title} across {name}"
-      plot={planePlot(picture, field, scale, { axis, index: indexOn(axis) })}
+      plot={{ ...planePlot(picture, field, scale, slice), doubted }}
       height={height ?? 'clamp(215px, 30vw - 100px, 380px)'}
       {...shared}
     >
@@ -73,7 +86,7 @@
         label="Slice of {title} in {name}"
         bind:index={() => indexOn(axis), (index) => cut(axis, index)}
         length={picture.axes[axis].length}
-        text="{name} = {short(picture.axes[axis][indexOn(axis)])}"
+        text={sliceText(picture, slice)}
       />
     </Figure>
   {/each}

@@ -7,8 +7,9 @@
     marker?: Marker;
     dash?: number[];
     ring?: boolean;
+    hollow?: boolean;
   }
-  let { colour, marker, dash = [], ring = false }: Props = $props();
+  let { colour, marker, dash = [], ring = false, hollow = false }: Props = $props();
 
   const SHAPES: Record<Marker, string> = {
     circle: 'M-3 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0',
@@ -31,6 +32,12 @@
       stroke-width="1.6"
       stroke-dasharray={dash.map((length) => 0.6 * length).join(' ')}
     />
-    {#if marker}<path d={SHAPES[marker]} fill="currentColor" stroke="currentColor" stroke-width="1.2" />{/if}
+    {#if marker}<path
+        d={SHAPES[marker]}
+        transform={hollow ? 'scale(1.25)' : null}
+        fill={hollow ? 'var(--surface)' : 'currentColor'}
+        stroke="currentColor"
+        stroke-width="1.2"
+      />{/if}
   {/if}
 </svg>

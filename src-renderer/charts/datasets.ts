@@ -1,10 +1,11 @@
 import type { ChartDataset } from 'chart.js';
 import { groupBy } from '../../src-main/figures/plots/collections';
-import type { Line, Point } from '../../src-main/figures/plots/plot';
+import { DOUBT_COLOUR, type Line, type Point } from '../../src-main/figures/plots/plot';
 import type { ThemeName } from '../app/theme.svelte';
 
 export type Dataset = ChartDataset<'scatter', Point[]>;
 
+const RING_RADIUS = 8;
 const STROKED = ['cross', 'crossRot', 'star'];
 
 function markerRadius({ marker, points, overlay }: Line): number {
@@ -14,7 +15,7 @@ function markerRadius({ marker, points, overlay }: Line): number {
   return (marker === 'circle' ? 3 : STROKED.includes(marker) ? 4.5 : 4) * (points.length > 60 ? 0.6 : 1);
 }
 
-/** A line, its marks and its band. Those without a label stay out of legends and tooltips. */
+/** A line, its marks, its band and its rings. Those without a label stay out of legends and tooltips. */
 export function datasetsOf(line: Line, theme: ThemeName): Dataset[] {
   const colour = line.colour[theme];
   const main: Dataset = {
@@ -22,17 +23,17 @@ export function datasetsOf(line: Line, theme: ThemeName): Dataset[] {
     data: line.points,
     showLine: !line.overlay,
     borderColor: colour,
-    backgroundColor: line.overlay ? 'transparent' : colour,
+    backgroundColor: line.overlay || line.markerScale ? 'transparent' : colour,
     borderWidth: line.points.length > 1500 ? 1 : 1.6,
     borderDash: line.dash ?? [],
     // Where lines coincide, the solid one shows through the dashed.
-    order: line.dash?.length ? -1 : 0,
+    order: line.dash?.length ? -(line.markerScale ?? 1) : 0,
     borderJoinStyle: 'round',
     // With no tension at all, Chart.js takes a shortcut that draws a smooth curve as stairs.
     tension: line.points.length > 2500 || line.marker ? 0 : 1e-6,
     pointStyle: line.marker ?? 'circle',
-    pointRadius: markerRadius(line),
-    pointBorderWidth: STROKED.includes(line.marker ?? '') ? 1.5 : 1,
+    pointRadius: markerRadius(line) * (line.markerScale ?? 1),
+    pointBorderWidth: STROKED.includes(line.marker ?? '') || line.markerScale ? 1.4 : 1,
     pointHoverRadius: 6,
     pointHitRadius: 6,
   };
@@ -51,5 +52,15 @@ export function datasetsOf(line: Line, theme: ThemeName): Dataset[] {
         { ...edge, data: line.band.map(({ x, high }) => ({ x, y: high })), fill: '-1', backgroundColor: `${colour}30` },
       ]
     : [];
-  return [main, ...marks, ...band];
+  const doubted = line.points.filter((point) => point.doubted);
+  const radius = line.points.length > 60 ? RING_RADIUS / 2 : RING_RADIUS;
+  const rings: Dataset = {
+    data: doubted,
+    borderColor: DOUBT_COLOUR[theme],
+    backgroundColor: 'transparent',
+    pointBorderWidth: 1.5,
+    pointRadius: radius,
+    pointHoverRadius: radius,
+  };
+  return [main, ...marks, ...band, ...(doubted.length > 0 ? [rings] : [])];
 }

@@ -1,4 +1,4 @@
-import type { Chart } from 'chart.js';
+import type { Chart, Scale } from 'chart.js';
 import { nearestIndex } from '../../src-main/figures/plots/collections';
 import { colourAt, fractionOf } from '../../src-main/figures/plots/colour-map';
 import { cellEdges } from '../../src-main/figures/plots/frame';
@@ -8,38 +8,70 @@ import { FONT, type Ink } from './ink';
 
 export const COLOUR_BAR_WIDTH = 72;
 const MARK_SIGNS = { diverged: '×', failed: '!', zero: '0' };
+/** Cells narrower or lower than this, in pixels, have no room for a sign, and are grey instead. */
+const LEAST_SIGNED_CELL = 7;
+const GREY = [128, 128, 128, 255];
 
 function paint(width: number, height: number, colour: (i: number, j: number) => number[]): HTMLCanvasElement {
   const image = new ImageData(width, height);
-  for (let j = 0; j < height; j++) {
-    for (let i = 0; i < width; i++) image.data.set(colour(i, j), 4 * ((height - 1 - j) * width + i));
+  const { data } = image;
+  for (let j = height - 1, at = 0; j >= 0; j--) {
+    for (let i = 0; i < width; i++) {
+      const channels = colour(i, j);
+      for (let channel = 0; channel < 4; channel++) data[at++] = channels[channel];
+    }
   }
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
   canvas.getContext('2d')?.putImageData(image, 0, 0);
   return canvas;
 }
 
-const painted = new WeakMap<Heat, HTMLCanvasElement>();
+const painted = new WeakMap<Heat['value'], { look: string; image: HTMLCanvasElement }>();
 
-export function drawHeat({ ctx, scales: { x, y } }: Chart, heat: Heat, ink: Ink): void {
-  const { xs, ys, value, scale, cell } = heat;
-  const image =
-    painted.get(heat) ?? paint(xs.length, ys.length, (i, j) => colourAt(scale, fractionOf(scale, value(i, j))));
-  painted.set(heat, image);
+function imageOf({ xs, ys, value, scale, cell }: Heat, signed: boolean): HTMLCanvasElement {
+  const look = JSON.stringify([scale, signed]);
+  const known = painted.get(value);
+  if (known?.look === look) return known.image;
+  const image = paint(xs.length, ys.length, (i, j) => {
+    const colour = colourAt(scale, fractionOf(scale, value(i, j)));
+    if (!cell || signed) return colour;
+    const { mark, doubted } = cell(i, j);
+    return mark ? GREY : doubted ? colour.map((channel, k) => (channel + GREY[k]) / 2) : colour;
+  });
+  painted.set(value, { look, image });
+  return image;
+}
 
-  const [left, right] = cellEdges(xs).map((edge) => x.getPixelForValue(edge));
-  const [bottom, top] = cellEdges(ys).map((edge) => y.getPixelForValue(edge));
-  // A field is sampled from a continuous function, while a sweep's cells are separate results.
-  ctx.imageSmoothingEnabled = !cell;
-  ctx.drawImage(image, left, top, right - left, bottom - top);
-
-  Object.assign(ctx, { font: FONT, fillStyle: ink.text, textAlign: 'center', textBaseline: 'middle' });
-  for (let i = 0; cell && i < xs.length; i++) {
-    for (let j = 0; j < ys.length; j++) {
-      const { mark } = cell(i, j);
-      if (mark) ctx.fillText(MARK_SIGNS[mark], x.getPixelForValue(xs[i]), y.getPixelForValue(ys[j]));
+function drawSigns({ ctx, scales: { x, y } }: Chart, { xs, ys, cell }: Heat, ink: Ink): void {
+  Object.assign(ctx, { font: FONT, textAlign: 'center', textBaseline: 'middle' });
+  Object.assign(ctx, { fillStyle: ink.text, strokeStyle: ink.paper, lineWidth: 3, lineJoin: 'round' });
+  const inView = (centres: ArrayLike<number>, { min, max }: Scale): number[] =>
+    Array.from(centres, (_, index) => index).filter((index) => centres[index] >= min && centres[index] <= max);
+  const rows = inView(ys, y);
+  for (const i of inView(xs, x)) {
+    for (const j of rows) {
+      const { mark, doubted } = cell?.(i, j) ?? {};
+      if (!mark && !doubted) continue;
+      const sign = [mark ? MARK_SIGNS[mark] : '?', x.getPixelForValue(xs[i]), y.getPixelForValue(ys[j])] as const;
+      if (!mark) ctx.strokeText(...sign);
+      ctx.fillText(...sign);
     }
   }
+}
+
+export function drawHeat(chart: Chart, heat: Heat, ink: Ink): void {
+  const { ctx, scales } = chart;
+  const { xs, ys, cell } = heat;
+  const [left, right] = cellEdges(xs).map((edge) => scales.x.getPixelForValue(edge));
+  const [bottom, top] = cellEdges(ys).map((edge) => scales.y.getPixelForValue(edge));
+  const cellSize = Math.min((right - left) / xs.length, (bottom - top) / ys.length);
+  const signed = cell !== undefined && cellSize >= LEAST_SIGNED_CELL;
+  // A field is sampled from a continuous function, while a sweep's cells are separate results.
+  ctx.imageSmoothingEnabled = !cell;
+  // Cells that share a pixel are averaged, since a choice among them would alias.
+  ctx.imageSmoothingQuality = cellSize < 1 ? 'high' : 'low';
+  ctx.drawImage(imageOf(heat, signed), left, top, right - left, bottom - top);
+  if (signed) drawSigns(chart, heat, ink);
 }
 
 export function drawColourBar({ ctx, chartArea }: Chart, scale: ColourScale, ink: Ink): void {

@@ -12,9 +12,9 @@ import {
   type TooltipItem,
 } from 'chart.js';
 import zoom from 'chartjs-plugin-zoom';
+import { held } from '../../src-main/figures/plots/format';
 import { stripsOf } from '../../src-main/figures/plots/frame';
 import type { Axis, Mark, Plot, Point, View } from '../../src-main/figures/plots/plot';
-import { readout } from '../../src-main/figures/plots/ticks';
 import { COLOUR_BAR_WIDTH } from './heat-layer';
 import type { Ink } from './ink';
 import { AXIS_SIZE, scalesOf } from './scales';
@@ -26,11 +26,11 @@ Chart.defaults.font.family = 'Inter, sans-serif';
 /** Beyond this ratio of its sides, a box is stretched to stay legible. */
 const LONGEST_BOX = 4;
 
-export const axisReadout = ({ label, categories }: Axis, value: number): string =>
-  `${label}: ${categories?.[value] ?? readout(value)}`;
+export const axisReadout = ({ label, categories, error }: Axis, value: number): string =>
+  `${label}: ${categories?.[value] ?? held(value, error, 6)}`;
 
-function padding({ width, height }: Chart, { heat }: Plot, view: View): Record<string, number> {
-  if (!heat) return { top: 6, right: 12 };
+function padding({ width, height }: Chart, { heat, time, doubted }: Plot, view: View): Record<string, number> {
+  if (!heat) return { top: time !== undefined || doubted ? 22 : 6, right: 12 };
   const margins = { top: 20, right: COLOUR_BAR_WIDTH, left: 0, bottom: 0 };
   const ratio = (view.x[1] - view.x[0]) / (view.y[1] - view.y[0]);
   if (!heat.equalAxes || ratio > LONGEST_BOX || ratio < 1 / LONGEST_BOX) return margins;
@@ -42,7 +42,7 @@ function padding({ width, height }: Chart, { heat }: Plot, view: View): Record<s
 function tooltipLines(plot: Plot, { dataset, raw }: TooltipItem<'scatter'>): string[] {
   const { x, y, note, kind } = raw as Point & Partial<Mark>;
   const result = kind ? `${plot.y.label}: ${kind}` : axisReadout(plot.y, y);
-  return [dataset.label ?? '', axisReadout(plot.x, x), result, note ?? ''].filter(Boolean);
+  return [dataset.label ?? '', axisReadout(plot.x, x), result, ...(note?.split('\n') ?? [])].filter(Boolean);
 }
 
 export function optionsOf(plot: Plot, view: View, ink: Ink, onView?: (view: View) => void): ChartOptions<'scatter'> {
@@ -63,7 +63,7 @@ export function optionsOf(plot: Plot, view: View, ink: Ink, onView?: (view: View
         bodyColor: ink.paper,
         displayColors: false,
         padding: 8,
-        filter: ({ dataset }, index) => dataset.label !== undefined && index < 3,
+        filter: ({ dataset }, index) => dataset.label !== undefined && index < 6,
         callbacks: { title: () => '', label: (item) => tooltipLines(plot, item) },
       },
       zoom: {

@@ -5,5 +5,7 @@
   let { run }: { run: RunRecord } = $props();
 </script>
 
-<span title={run.message}><Status status={run.status} /></span>
+<span title={run.message ?? (run.doubts.map(({ message }) => message).join('\n') || null)}>
+  <Status status={run.status} doubted={run.doubts.length} />
+</span>
 {#if run.reused}<span class="tag" title="Taken from an earlier run with the same input">Reused</span>{/if}

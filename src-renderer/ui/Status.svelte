@@ -1,10 +1,25 @@
 <script lang="ts">
   import type { RunStatus, StudyStatus } from '../../src-main/api/records';
 
-  let { status }: { status: RunStatus | StudyStatus } = $props();
+  interface Props {
+    status: RunStatus | StudyStatus;
+    /** Whether the run has doubts, or how many runs of the study do. */
+    doubted?: boolean | number;
+    /** How many runs of the study diverged. */
+    diverged?: number;
+  }
+  let { status, doubted = false, diverged = 0 }: Props = $props();
+
+  const caveats = $derived(
+    status === 'done'
+      ? [diverged > 0 && `${diverged.toLocaleString('en')} diverged`, doubted && 'with doubts'].filter(Boolean)
+      : [],
+  );
 </script>
 
-<span class="tag {status}">{status[0].toUpperCase()}{status.slice(1)}</span>
+<span class="tag {caveats.length > 0 ? 'doubted' : status}">
+  {[status[0].toUpperCase() + status.slice(1), ...caveats].join(', ')}
+</span>
 
 <style>
   span {
@@ -19,6 +34,7 @@
     background: var(--accent-soft);
     color: var(--accent);
   }
+  .doubted,
   .diverged,
   .interrupted {
     background: var(--warn-soft);

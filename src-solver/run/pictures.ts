@@ -2,9 +2,9 @@ import type { Backend } from '../backends/space';
 import { lowestWavenumber, position, product, valueShape } from '../spectral/grid';
 import { forEachMode } from '../spectral/norms';
 import { coefficientsOf } from './difference';
-import type { Picture, Spectrum, State } from './state';
+import { fieldsOf, namesOf, type Picture, type Spectrum, type State } from './state';
 
-/** The most points an axis, in 1D, 2D and 3D. */
+/** The most points per axis, in 1D, 2D and 3D. */
 export const DETAIL = { full: [16385, 1025, 129], glimpse: [1025, 129, 129] };
 /** So many shells are one fundamental wide; further ones widen geometrically. */
 const EVEN_SHELLS = 256;
@@ -15,22 +15,26 @@ export function thinned(size: number, most: number): number[] {
   return Array.from({ length: Math.ceil(size / stride) }, (_, index) => index * stride);
 }
 
-function gather({ grid, time, u, v }: State, kept: number[][]): Picture {
+function gather({ grid, time, fields, u, v }: State, kept: number[][]): Picture {
   const shape = valueShape(grid);
-  const positions = kept.reduce(
-    (starts, indices, axis) => {
-      const stride = product(shape.slice(axis + 1));
-      return starts.flatMap((start) => indices.map((index) => start + index * stride));
-    },
-    [0],
-  );
-  const pick = (values: Float64Array, at: number[]): Float64Array =>
-    new Float64Array(at.length).map((_, i) => values[at[i]]);
+  const size = product(shape);
+  const positions = kept.reduce((starts, indices, axis) => {
+    const stride = product(shape.slice(axis + 1));
+    return new Uint32Array(starts.length * indices.length).map(
+      (_, at) => starts[Math.floor(at / indices.length)] + indices[at % indices.length] * stride,
+    );
+  }, Uint32Array.of(0));
+  const { length } = positions;
+  const pick = (values: Float64Array): Float64Array =>
+    new Float64Array((values.length / size) * length).map(
+      (_, at) => values[Math.floor(at / length) * size + positions[at % length]],
+    );
   return {
     time,
     axes: kept.map((indices, axis) => Float64Array.from(indices, (j) => position(grid, axis, j))),
-    u: pick(u, positions),
-    v: pick(v, positions),
+    ...(fields && { fields }),
+    u: pick(u),
+    v: pick(v),
   };
 }
 
@@ -55,8 +59,12 @@ export function stacked(rows: Picture[]): Picture {
   const last = rows[rows.length - 1];
   const [x] = last.axes;
   const [u, v] = (['u', 'v'] as const).map((name) => {
-    const all = new Float64Array(rows.length * x.length);
-    rows.forEach((row, index) => all.set(row[name], index * x.length));
+    const all = new Float64Array(rows.length * last[name].length);
+    rows.forEach((row, index) =>
+      fieldsOf(row).forEach(({ [name]: values }, field) =>
+        all.set(values, (field * rows.length + index) * values.length),
+      ),
+    );
     return all;
   });
   return { ...last, axes: [Float64Array.from(rows, ({ time }) => time), x], u, v };
@@ -69,19 +77,25 @@ export function spectrumOf(state: State, backend: Backend): Spectrum {
   const shellOf = (k: number): number =>
     Math.round(k <= EVEN_SHELLS * unit ? k / unit : EVEN_SHELLS * (1 + Math.log(k / unit / EVEN_SHELLS)));
   const [u, v] = coefficientsOf(state, backend);
-  const shells: { count: number; k: number; u: number; v: number }[] = [];
+  const modes = fieldsOf({ fields: state.fields, u, v });
+  const shells: { count: number; k: number; u: number[]; v: number[] }[] = [];
   forEachMode(grid, (index, k2) => {
     if (k2 === 0) return;
-    const shell = (shells[shellOf(Math.sqrt(k2))] ??= { count: 0, k: 0, u: 0, v: 0 });
+    const shell = (shells[shellOf(Math.sqrt(k2))] ??= { count: 0, k: 0, u: modes.map(() => 0), v: modes.map(() => 0) });
     shell.count++;
     shell.k += Math.sqrt(k2);
-    shell.u += u[index] ** 2;
-    shell.v += v[index] ** 2;
+    for (let field = 0; field < modes.length; field++) {
+      shell.u[field] += modes[field].u[index] ** 2;
+      shell.v[field] += modes[field].v[index] ** 2;
+    }
   });
   const filled = shells.filter(Boolean);
+  const sizes = (name: 'u' | 'v'): number[] =>
+    namesOf(state).flatMap((_, field) => filled.map((shell) => Math.sqrt(shell[name][field] / shell.count)));
   return {
     k: filled.map(({ k, count }) => k / count),
-    u: filled.map(({ u, count }) => Math.sqrt(u / count)),
-    v: filled.map(({ v, count }) => Math.sqrt(v / count)),
+    ...(state.fields && { fields: state.fields }),
+    u: sizes('u'),
+    v: sizes('v'),
   };
 }

@@ -2,7 +2,9 @@ import { product } from '../../../src-solver/spectral/grid';
 import type { Norm } from '../../../src-solver/spectral/norms';
 import type { OrderRecord, RunRecord } from '../../api/records';
 import { methodStyle } from '../method-style';
+import { toldApart } from './coinciding';
 import { extent, groupBy, unique } from './collections';
+import { doubtsText, ringsExplained } from './doubts';
 import { count, gridText, NORM_NAMES, orderText } from './format';
 import { type Axis, DASHES, type Guide, type Line, type Mark, type Plot, type Point } from './plot';
 
@@ -50,13 +52,16 @@ function lineOf(curve: Curve, norm: Norm, position: (run: RunRecord) => number |
   for (const run of curve.runs) {
     const [x, y] = [position(run), run.error?.[norm]];
     if (!x) continue;
-    const place = { x, runId: run.id, note: describeRun(run) };
+    const place = { x, runId: run.id, note: [describeRun(run), doubtsText(run.doubts)].filter(Boolean).join('\n') };
     if (run.status === 'diverged' || run.status === 'failed') marks.push({ ...place, kind: run.status });
     else if (y === 0) marks.push({ ...place, kind: 'zero' });
-    points.push({ ...place, y: run.status === 'done' && y ? y : NaN });
+    points.push({ ...place, y: run.status === 'done' && y ? y : NaN, doubted: run.doubts.length > 0 });
   }
   return { label: curve.label, ...methodStyle(curve.method), dash: curve.dash, points, marks };
 }
+
+const captionOf = (curves: Curve[], norm: Norm): string | undefined =>
+  ringsExplained(curves.flatMap(({ runs }) => runs.filter(({ status, error }) => status === 'done' && error?.[norm])));
 
 const errorAxis = (norm: Norm): Axis => ({ label: `error in ${NORM_NAMES[norm]}`, log: true });
 
@@ -100,7 +105,8 @@ export function convergencePlot(curves: Curve[], refined: Refined, norm: Norm, f
   return {
     x: refined === 'time' ? { label: 'step τ', log: true } : { label: 'intervals n', log: true, ticks: sizes },
     y: errorAxis(norm),
-    lines,
+    lines: toldApart(lines),
+    caption: captionOf(curves, norm),
     guides: [...orderGuides(lines, orders, refined === 'time' ? 1 : -1), ...floorGuide(lines, floor)],
   };
 }
@@ -110,7 +116,8 @@ export function workPlot(curves: Curve[], work: Work, norm: Norm, floor?: number
   return {
     x: { label: work === 'seconds' ? 'processor time (s)' : 'transforms', log: true },
     y: errorAxis(norm),
-    lines,
+    lines: toldApart(lines),
+    caption: captionOf(curves, norm),
     guides: floorGuide(lines, floor),
   };
 }

@@ -20,6 +20,21 @@ export function short(value: number | null | undefined, digits = 4): string {
   return withMinus(String(Number.isInteger(value) ? value : rounded));
 }
 
+/**
+ * Only the digits that hold: one unit of the last digit is at least the error. There are never more than `digits`, which
+ * is also how many there are without an estimate of the error.
+ */
+export function held(value: number | null | undefined, error: number | null | undefined, digits = 10): string {
+  if (value === null || value === undefined || !error || !Number.isFinite(value)) return short(value, digits);
+  const place = Math.ceil(Math.log10(error));
+  const rounded = Math.round(value / 10 ** place) * 10 ** place;
+  if (rounded === 0) return `0 ± ${short(Math.max(error, Math.abs(value)), 1)}`;
+  const size = Number(rounded.toExponential(14).split('e')[1]);
+  if (size - place + 1 > digits) return short(value, digits);
+  const plain = place <= 0 && size >= -3 && size < 6;
+  return withMinus(plain ? value.toFixed(-place) : rounded.toExponential(size - place).replace('e+', 'e'));
+}
+
 export const orderText = (order: number | null): string => (order === null ? '' : withMinus(order.toFixed(2)));
 
 export const superscript = (exponent: number): string =>

@@ -17,7 +17,7 @@ export const stripsOf = ({ lines = [] }: Plot): Mark['kind'][] =>
 function rangeOf(plot: Plot, name: 'x' | 'y'): Extent {
   const { range, log = false, flush, categories } = plot[name];
   if (categories) return [-0.5, categories.length - 0.5];
-  if (plot.heat) {
+  if (plot.heat && !range) {
     const centres = name === 'x' ? plot.heat.xs : plot.heat.ys;
     return centres.length > 1 ? [centres[0], centres[centres.length - 1]] : cellEdges(centres);
   }
@@ -26,7 +26,7 @@ function rangeOf(plot: Plot, name: 'x' | 'y'): Extent {
     name === 'x' ? marks.map(({ x }) => x) : band.flatMap(({ low, high }) => [low, high]),
   ]);
   const guides = name === 'y' ? (plot.guides ?? []).flatMap(({ from, to }) => [from.y, to.y]) : [];
-  return padded(range ?? extent(guides, ...values) ?? (log ? [0.1, 10] : [0, 1]), log, flush ? 0 : 0.05);
+  return padded(range ?? extent(guides, ...values) ?? (log ? [0.1, 10] : [0, 1]), log, flush || plot.heat ? 0 : 0.05);
 }
 
 export const wholeView = (plot: Plot): View => ({ x: rangeOf(plot, 'x'), y: rangeOf(plot, 'y') });

@@ -1,5 +1,6 @@
 import type { Colour, Marker } from '../method-style';
 import type { Extent } from './collections';
+import { short } from './format';
 
 export interface Axis {
   label: string;
@@ -12,6 +13,8 @@ export interface Axis {
   ticks?: number[];
   /** The names of the positions 0, 1, 2… */
   categories?: string[];
+  /** The estimated error of the values, beyond which no digit is read out. */
+  error?: number | null;
 }
 
 /** A y of NaN breaks the line. */
@@ -22,6 +25,8 @@ export interface Point {
   note?: string;
   /** The run that a click opens. */
   runId?: string;
+  /** Whether its run has doubts, which a ring shows. */
+  doubted?: boolean;
 }
 
 /** A result that has no place on the axis, shown in a strip of its own. */
@@ -33,6 +38,8 @@ export interface Line {
   label: string;
   colour: Colour;
   marker?: Marker;
+  /** Makes the markers hollow and this many times larger, so that those of another line show inside them. */
+  markerScale?: number;
   dash?: number[];
   points: Point[];
   /** Follows the label in the legend, such as the fitted order. */
@@ -50,12 +57,15 @@ export interface Guide {
   to: Point;
 }
 
+export type ColourMap = 'viridis' | 'inferno' | 'cividis' | 'greys' | 'diverging' | 'cyclic';
+
 export interface ColourScale {
   label: string;
   range: Extent;
   log?: boolean;
-  /** Whether zero lies in the middle, between two hues. */
-  diverging?: boolean;
+  /** The default is viridis. */
+  map?: ColourMap;
+  error?: Axis['error'];
 }
 
 export interface Heat {
@@ -67,7 +77,7 @@ export interface Heat {
   scale: ColourScale;
   /** Whether x and y are drawn to the same scale. */
   equalAxes?: boolean;
-  cell?: (i: number, j: number) => { runId?: string; mark?: Mark['kind'] };
+  cell?: (i: number, j: number) => { runId?: string; mark?: Mark['kind']; doubted?: boolean };
 }
 
 /** What a chart shows, apart from how Chart.js is told. */
@@ -79,6 +89,14 @@ export interface Plot {
   heat?: Heat;
   /** The position of a line across the chart, such as the time on show. */
   cursor?: { axis: 'x' | 'y'; value: number };
+  /** Of a picture of a field. */
+  time?: number;
+  /** Where a slice or a line is cut, such as "z = 0.5". */
+  place?: string;
+  /** Whether it shows a run that has doubts. */
+  doubted?: boolean;
+  /** A sentence that explains its marks. */
+  caption?: string;
 }
 
 /** The part of a chart that the user zoomed to. */
@@ -87,3 +105,17 @@ export type View = Record<'x' | 'y', Extent>;
 export const DASHES = [[], [7, 4], [2, 3], [9, 3, 2, 3], [13, 5], [4, 7], [9, 3, 2, 3, 2, 3], [1, 6]];
 
 export const legendName = (line: Line): string => line.overlay ?? line.label;
+
+export const DOUBT_COLOUR: Colour = { light: '#b45309', dark: '#ecc069' };
+export const DOUBTED_LEGEND = 'run in doubt';
+
+export const hasDoubtedPoints = ({ lines = [] }: Plot): boolean =>
+  lines.some(({ points }) => points.some(({ doubted, y }) => doubted && !isNaN(y)));
+
+/** When and where a picture was taken; blank for other charts. */
+export const stampOf = ({ time, place }: Plot): string =>
+  [time === undefined ? '' : `t = ${short(time, 6)}`, place].filter(Boolean).join(', ');
+
+/** A title that stands on its own outside the window, such as "u at t = 0.5 (in doubt)". */
+export const fullTitle = (title: string, plot: Plot): string =>
+  [[title, stampOf(plot)].filter(Boolean).join(' at '), plot.doubted && '(in doubt)'].filter(Boolean).join(' ');

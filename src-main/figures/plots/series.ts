@@ -6,6 +6,9 @@ import type { Line, Plot } from './plot';
 export interface Recording extends Pick<Line, 'label' | 'colour' | 'dash'> {
   series: Series;
   diverged?: boolean;
+  doubted?: boolean;
+  /** The estimated error of each observable. */
+  errors?: Record<string, number | null>;
 }
 
 /** How many of the times of a blow-up come before its last few hundredths, whose values would flatten any scale. */
@@ -19,10 +22,17 @@ function overTime(recordings: Recording[], label: string, values: (series: Serie
       .map((value) => value ?? NaN),
   );
   return {
+    doubted: recordings.length === 1 && recordings[0].doubted,
     x: { label: 't', flush: true },
     y: { label, range: extent(...calm) },
     lines: recordings
-      .map(({ series, label, colour, dash }) => ({ label, colour, dash, points: pairs(series.times, values(series)) }))
+      .map(({ series, label, colour, dash, doubted }) => ({
+        label,
+        colour,
+        dash,
+        detail: doubted ? 'in doubt' : undefined,
+        points: pairs(series.times, values(series)),
+      }))
       .filter(({ points }) => points.some(({ y }) => !isNaN(y))),
   };
 }
@@ -37,5 +47,9 @@ export function driftPlot(recordings: Recording[]): Plot {
   );
 }
 
-export const observablePlot = (recordings: Recording[], name: string): Plot =>
-  overTime(recordings, name, ({ observables }) => (Object.hasOwn(observables, name) ? observables[name] : []));
+export function observablePlot(recordings: Recording[], name: string): Plot {
+  const plot = overTime(recordings, name, ({ observables }) =>
+    Object.hasOwn(observables, name) ? observables[name] : [],
+  );
+  return { ...plot, y: { ...plot.y, error: extent(recordings.map(({ errors }) => errors?.[name] ?? NaN))?.[1] } };
+}

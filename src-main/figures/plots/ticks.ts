@@ -1,5 +1,5 @@
 import type { Extent } from './collections';
-import { powerOfTen, short } from './format';
+import { powerOfTen } from './format';
 
 const STRIDES = [1, 2, 3, 4, 5, 10, 20, 50, 100, 200];
 
@@ -51,5 +51,3 @@ export function padded([from, to]: Extent, log: boolean, margin: number): Extent
   const room = to - from <= 1e-12 * size ? size / 10 || 1 : margin * to - margin * from;
   return [from - room, to + room];
 }
-
-export const readout = (value: number): string => short(value, 6);

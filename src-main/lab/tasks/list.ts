@@ -3,7 +3,7 @@ import type { RunTableQuery } from '../../api/library-calls';
 import type { Store } from '../../store/store';
 import { compute, type Report } from './compute';
 import { inspect, preview } from './inspect';
-import { frame, spaceTime, spectrum } from './pictures';
+import { frame, ranges, spaceTime, spectrum, tempo } from './pictures';
 import { between, errorField, measure } from './saved-states';
 import type { SweepOrder } from './study-parts';
 
@@ -26,6 +26,8 @@ export const TASKS = {
   frame: reading(frame),
   spectrum: reading(spectrum),
   spaceTime: reading(spaceTime),
+  ranges: reading(ranges),
+  tempo: reading(tempo),
   between: reading(between),
   errorField: reading(errorField),
   findings: reading(async (store, id: string) => (await import('./study-parts')).findings(store, id)),

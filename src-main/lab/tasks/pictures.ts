@@ -1,22 +1,80 @@
 import { BACKENDS } from '../../../src-solver/backends/list';
 import { InputError } from '../../../src-solver/input-error';
 import { pictureOf, spectrumOf, stacked, thinned } from '../../../src-solver/run/pictures';
-import type { Picture, Spectrum } from '../../../src-solver/run/state';
+import { quantitiesOf, valuesOf } from '../../../src-solver/run/quantities';
+import { namesOf, type Picture, type Spectrum, type State } from '../../../src-solver/run/state';
+import { type Tempo, tempoOf } from '../../../src-solver/run/tempo';
+import type { Ranges } from '../../api/views';
+import { extent } from '../../figures/plots/collections';
+import { beforeBlowUp } from '../../figures/plots/series';
 import { frameTimesOf, readState } from '../../store/results';
-import { findRun } from '../../store/rows';
+import { findRun, type RunRow } from '../../store/rows';
 import type { Store } from '../../store/store';
 import { type Frame, stateOf } from './saved-states';
 
-const SPACE_TIME = { frames: 1001, points: [1025] };
+/** A run's fields or, if it is given, a formula of them. */
+interface Subject {
+  id: string;
+  formula?: string | null;
+}
+
+/** Many frames or fields leave room for fewer points. */
+const SPACE_TIME = { frames: 4001, points: 1025, leastPoints: 257, values: 2 ** 21 };
+const TEMPO = { leastPairs: 4, mostPairs: 64, values: 2 ** 22 };
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 const backend = BACKENDS.simd;
 
-export const frame = (store: Store, at: Frame): Picture => pictureOf(stateOf(store, at));
+function readShown(store: Store, run: RunRow, index?: number, formula?: string | null): State {
+  const state = readState(store, run, index);
+  if (!formula) return state;
+  throw new InputError('Formulas cannot be drawn yet.');
+}
+
+/** How many frames a run has, short of the last ones of a blow-up. */
+function calmFrames(store: Store, run: RunRow): number {
+  const times = frameTimesOf(store, run);
+  return run.status === 'diverged' ? beforeBlowUp(times) : times.length;
+}
+
+export const frame = (store: Store, { id, index, formula }: Frame & Subject): Picture =>
+  pictureOf(readShown(store, findRun(store, id).run, index, formula));
 
 export const spectrum = (store: Store, at: Frame): Spectrum => spectrumOf(stateOf(store, at), backend);
 
-export function spaceTime(store: Store, id: string): Picture {
+export function spaceTime(store: Store, subject: string | Subject): Picture {
+  const { id, formula }: Subject = typeof subject === 'string' ? { id: subject } : subject;
   const { run } = findRun(store, id);
-  if (readState(store, run).grid.n.length > 1) throw new InputError('Only a run in 1D has a space–time picture.');
+  const last = readState(store, run);
+  if (last.grid.n.length > 1) throw new InputError('Only a run in 1D has a space–time picture.');
   const kept = thinned(frameTimesOf(store, run).length, SPACE_TIME.frames);
-  return stacked(kept.map((index) => pictureOf(readState(store, run, index), SPACE_TIME.points)));
+  const room = Math.floor(SPACE_TIME.values / kept.length / namesOf(last).length);
+  const points = Math.min(SPACE_TIME.points, Math.max(SPACE_TIME.leastPoints, room));
+  return stacked(kept.map((index) => pictureOf(readShown(store, run, index, formula), [points])));
+}
+
+export function ranges(store: Store, { id, formula }: Subject): Ranges {
+  const { run } = findRun(store, id);
+  const found = new Map<string, Ranges[string]>();
+  for (let index = calmFrames(store, run) - 1; index >= 0; index--) {
+    const state = readShown(store, run, index, formula);
+    for (const { key, kind } of quantitiesOf(state)) {
+      found.set(key, kind === 'arg' ? [-Math.PI, Math.PI] : extent(found.get(key), valuesOf(state, key)));
+    }
+  }
+  return Object.fromEntries(found);
+}
+
+/** From some pairs of neighbouring frames, unevenly chosen so that they cannot fall in step with the motion. */
+export function tempo(store: Store, id: string): Tempo {
+  const { run } = findRun(store, id);
+  const pairs = calmFrames(store, run) - 1;
+  const affordable = Math.floor(TEMPO.values / readState(store, run).u.length);
+  const length = Math.min(pairs, TEMPO.mostPairs, Math.max(TEMPO.leastPairs, affordable));
+  function* neighbours(): Generator<[State, State]> {
+    for (let k = 0; k < length; k++) {
+      const index = length === pairs ? k : Math.floor(pairs * ((k * GOLDEN_RATIO) % 1));
+      yield [readState(store, run, index), readState(store, run, index + 1)];
+    }
+  }
+  return tempoOf(neighbours(), backend);
 }

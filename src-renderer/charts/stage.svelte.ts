@@ -1,0 +1,2 @@
+/** The chart that fills the window, if one does. */
+export const stage = $state<{ filledBy: HTMLElement | null }>({ filledBy: null });
