@@ -14,7 +14,7 @@ import {
 import zoom from 'chartjs-plugin-zoom';
 import { held } from '../../src-main/figures/plots/format';
 import { stripsOf } from '../../src-main/figures/plots/frame';
-import type { Axis, Mark, Plot, Point, View } from '../../src-main/figures/plots/plot';
+import { type Axis, type Mark, type Plot, type Point, stampOf, type View } from '../../src-main/figures/plots/plot';
 import { COLOUR_BAR_WIDTH } from './heat-layer';
 import type { Ink } from './ink';
 import { AXIS_SIZE, scalesOf } from './scales';
@@ -29,8 +29,9 @@ const LONGEST_BOX = 4;
 export const axisReadout = ({ label, categories, error }: Axis, value: number): string =>
   `${label}: ${categories?.[value] ?? held(value, error, 6)}`;
 
-function padding({ width, height }: Chart, { heat, time, doubted }: Plot, view: View): Record<string, number> {
-  if (!heat) return { top: time !== undefined || doubted ? 22 : 6, right: 12 };
+function padding({ width, height }: Chart, plot: Plot, view: View): Record<string, number> {
+  const { heat } = plot;
+  if (!heat) return { top: stampOf(plot) || plot.doubted ? 22 : 6, right: 12 };
   const margins = { top: 20, right: COLOUR_BAR_WIDTH, left: 0, bottom: 0 };
   const ratio = (view.x[1] - view.x[0]) / (view.y[1] - view.y[0]);
   if (!heat.equalAxes || ratio > LONGEST_BOX || ratio < 1 / LONGEST_BOX) return margins;

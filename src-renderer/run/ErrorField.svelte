@@ -11,7 +11,7 @@
 </script>
 
 {#if field?.comparable}
-  <DifferenceFigures noun="Error" picture={field.picture} />
+  <DifferenceFigures noun="Error" picture={field.picture} doubted={run.doubts.length > 0} />
 {:else if field || query.error}
   <p class="card muted">There is no picture of the error. {field?.reason ?? query.error}</p>
 {/if}

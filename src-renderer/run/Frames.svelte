@@ -2,90 +2,136 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { RunDetail } from '../../src-main/api/records';
-  import { extent } from '../../src-main/figures/plots/collections';
-  import { colourScale } from '../../src-main/figures/plots/colour-map';
-  import {
-    FIELD_OPTIONS,
-    type FieldName,
-    FIELDS,
-    FLAT_SPECTRUM,
-    spaceTimePlot,
-    spectrumPlot,
-  } from '../../src-main/figures/plots/fields';
-  import { beforeBlowUp } from '../../src-main/figures/plots/series';
-  import { openAsDraft } from '../app/actions.svelte';
+  import { MAIN, quantitiesChosen } from '../../src-main/figures/plots/choices';
+  import { type Extent, nearestIndex } from '../../src-main/figures/plots/collections';
+  import { short } from '../../src-main/figures/plots/format';
+  import { FLAT_SPECTRUM, spectrumPlot } from '../../src-main/figures/plots/spectrum';
+  import type { Quantity } from '../../src-solver/run/quantities';
   import { Query } from '../app/query.svelte';
   import { api } from '../app/service';
   import FieldFigures from '../charts/FieldFigures.svelte';
   import Figure from '../charts/Figure.svelte';
-  import { growingRange } from '../charts/growing-range';
+  import QuantityChoice from '../charts/QuantityChoice.svelte';
   import SeriesFigures from '../charts/SeriesFigures.svelte';
   import Choice from '../ui/Choice.svelte';
   import TimeSlider from '../ui/TimeSlider.svelte';
   import Warnings from '../ui/Warnings.svelte';
+  import { fieldsOfRun, formulaIn, frameOf } from './frames';
+  import { tempoWithObservables } from './more-frames';
+  import MoreFrames from './MoreFrames.svelte';
+  import Planes from './Planes.svelte';
   import { recordingOf } from './recording';
+  import SpaceTime from './SpaceTime.svelte';
 
   let { run }: { run: RunDetail } = $props();
 
+  const id = $derived(run.id);
   const dimension = $derived(run.n.length);
+  const fields = $derived(fieldsOfRun(run));
   const film = $derived(run.frameTimes.length > 2);
+  const doubted = $derived(run.doubts.length > 0);
   let index = $state(untrack(() => run.frameTimes.length - 1));
-  // The last frames of a blow-up would flatten all the others.
+  // The last frames of a blow-up would be off the scale of the others.
   let steady = $state(untrack(() => run.status !== 'diverged'));
-  let field = $state<FieldName>('u');
+  let choice = $state(untrack(() => (dimension < 3 ? MAIN : quantitiesChosen({ fields }, MAIN)[0].key)));
+  let focused = $state('');
   let positions = $state<(number | undefined)[]>([]);
 
   const frame = new Query(
-    () => ({ id: run.id, index }),
-    ({ id, index }) => Promise.all([api.frame(id, index), api.spectrum(id, index)]),
+    () => ({ index, shown: quantitiesChosen({ fields }, choice) }),
+    async ({ index, shown }) => {
+      const [picture, spectrum] = await Promise.all([
+        frameOf(id, index, shown[0].key, fields),
+        api.spectrum(id, index),
+      ]);
+      return { picture, spectrum, shown };
+    },
   );
-  const history = new Query(() => (dimension === 1 && film ? run.id : null), api.spaceTime);
+  const shown = $derived(frame.value?.shown ?? []);
+  const focus = $derived(shown.find(({ key }) => key === focused) ?? shown[0]);
+  const field = $derived(focus?.key);
+  const formula = $derived(field ? formulaIn(field, fields) : null);
 
-  const extents = $derived({ u: extent(history.value?.u), v: extent(history.value?.v) });
-  const colourRange = $derived.by(() => {
-    if (run.status !== 'diverged' || !history.value) return extents[field];
-    const [times, xs] = history.value.axes;
-    return extent(history.value[field].subarray(0, beforeBlowUp(times) * xs.length));
-  });
-  const spaceTime = $derived(
-    history.value && spaceTimePlot(history.value, field, colourScale(field, colourRange, field === 'v')),
+  const ranges = new Query(
+    () => ({ formula }),
+    ({ formula }) => api.ranges(id, formula),
   );
-  const rangeOf = growingRange();
-  const faults = $derived([frame.error, history.error].filter((error) => error !== null));
+  const measured = new Query(() => (film ? id : null), api.tempo);
+  const tempo = $derived(measured.value && tempoWithObservables(run, measured.value, ranges.value ?? {}));
+
+  const rangeOver = (key: string): Extent | null =>
+    Object.entries(ranges.value ?? {}).find(([name]) => name === key)?.[1] ?? null;
+  const rangeOf = (key: string): Extent | null => (steady ? rangeOver(key) : null);
+  /** The estimate in the maximum norm is of the fields themselves. */
+  const errorOf = ({ kind, isRate }: Quantity): number | undefined =>
+    run.estimate && !formula && !isRate && kind !== 'arg' ? run.estimate.time.max + run.estimate.space.max : undefined;
 </script>
 
-{#snippet fieldChoice()}<Choice label="Field" layout="unseen" bind:value={field} options={FIELD_OPTIONS} />{/snippet}
+{#snippet focusChoice()}
+  {#if shown.length > 1}
+    <Choice
+      label="Field"
+      layout="unseen"
+      bind:value={() => field, (key) => (focused = key)}
+      options={shown.map(({ key, label }) => [key, label] as const)}
+    />
+  {/if}
+{/snippet}
 
 <div class="stack">
-  <TimeSlider times={run.frameTimes} bind:index loading={frame.pending}>
-    {#if dimension === 3}{@render fieldChoice()}{/if}
+  <TimeSlider
+    times={run.frameTimes}
+    bind:index
+    loading={frame.pending || ranges.pending}
+    frequency={tempo?.skips ? null : tempo?.frequency}
+  >
+    <QuantityChoice {fields} bind:value={choice} layout="unseen" groups={dimension < 3} />
     <label class="inline"><input type="checkbox" bind:checked={steady} />Steady scale</label>
   </TimeSlider>
-  {#if !film}
-    <p class="muted small">
-      This run kept only its first and last states. To watch it move,
-      <a href="#/editor" onclick={() => openAsDraft(run.id)}>open it as a draft</a> and run it alone.
-    </p>
-  {/if}
-  <Warnings warnings={faults} />
+  <MoreFrames {run} {tempo} />
+  <Warnings warnings={frame.error ? [frame.error] : []} />
   {#if frame.value}
-    {@const [picture, spectrum] = frame.value}
-    <div class="columns" style:--least={dimension === 3 ? '280px' : null} style:--columns={dimension === 3 ? 3 : 2}>
-      {#each dimension === 3 ? [field] : FIELDS as name (name)}
-        {@const range = steady ? rangeOf(name, picture[name], extents[name] ?? undefined) : null}
-        <FieldFigures title={name} {picture} field={name} {range} bind:positions />
-      {/each}
-    </div>
-    <div class="columns">
-      {#if spaceTime}
-        <Figure
-          title="Space–time"
-          detail={run.status === 'diverged' ? 'the blow-up is off the scale' : ''}
-          plot={{ ...spaceTime, cursor: { axis: 'y', value: picture.time } }}
-          controls={fieldChoice}
+    {@const { picture, spectrum } = frame.value}
+    {#if dimension === 3}
+      <div class="columns" style:--least="280px" style:--columns="3">
+        <FieldFigures
+          title={focus.label}
+          {picture}
+          {field}
+          range={rangeOf(field)}
+          error={errorOf(focus)}
+          {doubted}
+          bind:positions
         />
+      </div>
+    {/if}
+    <div class="columns">
+      {#if dimension === 2}
+        <Planes {picture} {shown} {focus} {rangeOf} {errorOf} {doubted} {focusChoice} />
+      {:else if dimension === 1}
+        {#each shown as quantity (quantity.key)}
+          {@const { key, label } = quantity}
+          <FieldFigures title={label} {picture} field={key} range={rangeOf(key)} error={errorOf(quantity)} {doubted} />
+        {/each}
+        {#if film}
+          <SpaceTime
+            {run}
+            {field}
+            {formula}
+            {tempo}
+            range={rangeOver(field)}
+            time={picture.time}
+            onpick={(time) => (index = nearestIndex(run.frameTimes, time))}
+            controls={focusChoice}
+          />
+        {/if}
       {/if}
-      <Figure title="Spectrum" plot={spectrumPlot(spectrum)} empty={FLAT_SPECTRUM} height="212px" />
+      <Figure
+        title="Spectrum"
+        plot={{ ...spectrumPlot(spectrum), doubted, place: `t = ${short(picture.time, 6)}` }}
+        empty={FLAT_SPECTRUM}
+        height="212px"
+      />
       <SeriesFigures recordings={recordingOf(run)} time={picture.time} />
     </div>
   {/if}

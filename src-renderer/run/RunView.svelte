@@ -3,12 +3,14 @@
   import { short } from '../../src-main/figures/plots/format';
   import { hasResult } from '../../src-main/figures/plots/runs';
   import SeriesFigures from '../charts/SeriesFigures.svelte';
+  import Doubts from '../ui/Doubts.svelte';
   import Empty from '../ui/Empty.svelte';
   import Facts from '../ui/Facts.svelte';
   import Warnings from '../ui/Warnings.svelte';
   import ErrorField from './ErrorField.svelte';
   import { inputFacts, provenanceFacts, resultFacts } from './facts';
   import Frames from './Frames.svelte';
+  import MoreFrames from './MoreFrames.svelte';
   import { recordingOf } from './recording';
 
   let { run }: { run: RunDetail } = $props();
@@ -25,16 +27,14 @@
   {@const shown = run.frameTimes.length > 0 ? ' Its last frame is the last finite state.' : ''}
   <Warnings warnings={[`This run diverged after t = ${short(run.time, 6)}.${shown}`]} />
 {/if}
+<Doubts doubts={run.doubts} />
 {#if !hasResult(run)}
   <Empty title={WITHOUT_RESULT[run.status][0]} text={run.message ?? WITHOUT_RESULT[run.status][1]} />
 {:else if run.frameTimes.length > 0}
   <Frames {run} />
   {#if run.error && run.role === 'run'}<ErrorField {run} />{/if}
 {:else}
-  <Empty
-    title="This run kept its numbers alone"
-    text="Its study keeps no fields. Open it as a draft, turn on “Keep the fields” and run it to see the solution."
-  />
+  <MoreFrames {run} />
   <div class="columns"><SeriesFigures recordings={recordingOf(run)} /></div>
 {/if}
 <div class="columns" style:--least="280px" style:--columns="3">

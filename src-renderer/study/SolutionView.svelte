@@ -20,9 +20,9 @@
   const chosen = $derived(runs.find(({ id }) => id === wanted) ?? representative(runs));
   const watching = $derived(chosen && !hasResult(chosen) && activity.progressOf(study.id));
 
-  // The run is asked for again when it ends, and when its error arrives.
+  // The run is asked for again when it ends, and when its error or its estimate arrives.
   const run = new Query(
-    () => (chosen ? { id: chosen.id, status: chosen.status, error: chosen.error } : null),
+    () => (chosen ? { id: chosen.id, status: chosen.status, error: chosen.error, estimate: chosen.estimate } : null),
     ({ id }) => api.run(id),
   );
 </script>
@@ -40,7 +40,7 @@
   <Empty title="No run is left here" text="Its runs were deleted." />
 {:else if watching}
   {#if activity.glimpse?.studyId === study.id}
-    <LiveFigures studyId={study.id} height="clamp(280px, 48vh, 520px)" />
+    <LiveFigures studyId={study.id} height="clamp(200px, 30vh, 420px)" />
   {:else}
     <Empty title="Waiting to begin" text="The solution moves here as soon as it is being computed." />
   {/if}

@@ -91,7 +91,7 @@ export interface Plot {
   cursor?: { axis: 'x' | 'y'; value: number };
   /** Of a picture of a field. */
   time?: number;
-  /** Where a slice or a line is cut, such as "z = 0.5". */
+  /** Where a slice, a line or a spectrum is taken, such as "z = 0.5". */
   place?: string;
   /** Whether it shows a run that has doubts. */
   doubted?: boolean;

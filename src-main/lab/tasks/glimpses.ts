@@ -9,18 +9,19 @@ const PAST_MILLISECONDS = 500;
 
 /** Makes the pictures of a run in progress, and keeps the rows of its growing space–time map. */
 export class Watcher {
-  private readonly rows: Picture[] = [];
-  private lastRow = -1;
+  private rows: Picture[] = [];
+  private leastInterval = 0;
   private pastDue = 0;
 
   constructor(private readonly input: RunInput) {}
 
+  /** When the rows are too many, every second one goes, and later ones stand as far apart. */
   remember(state: State): void {
-    const { start, end } = this.input.time;
-    const row = Math.round((SPACE_TIME.rows * (state.time - start)) / (end - start));
-    if (state.grid.n.length > 1 || row === this.lastRow) return;
-    this.lastRow = row;
-    this.rows.push(pictureOf(state, SPACE_TIME.points));
+    const previous = this.rows.at(-1)?.time ?? -Infinity;
+    if (state.grid.n.length > 1 || state.time - previous <= this.leastInterval) return;
+    if (this.rows.push(pictureOf(state, SPACE_TIME.points)) <= SPACE_TIME.rows) return;
+    this.rows = this.rows.filter((_, index) => index % 2 === 0);
+    this.leastInterval = (state.time - this.rows[0].time) / this.rows.length;
   }
 
   glimpse(simulation: Simulation): Glimpse {
