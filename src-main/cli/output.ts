@@ -6,6 +6,18 @@ const BATCH_CHARACTERS = 2 ** 16;
 export const printable = (text: string): string =>
   text.replace(/\p{Cc}/gu, (character) => (/\s/.test(character) ? ' ' : '\uFFFD'));
 
+/**
+ * Data as they may go to standard output. A file or a pipe gets them unchanged; a terminal gets their control
+ * characters as JSON's escapes, but for tabs and the ends of lines.
+ */
+export const forOutput = <T extends string | Uint8Array>(piece: T): T | string =>
+  process.stdout.isTTY
+    ? (typeof piece === 'string' ? piece : Buffer.from(piece).toString()).replace(
+        /(?![\t\n]|\r\n)\p{Cc}/gu,
+        (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+      )
+    : piece;
+
 /** Progress, warnings and errors go to standard error. */
 export function tell(message: string): void {
   process.stderr.write(`${message.split('\n').map(printable).join('\n')}\n`);
@@ -17,10 +29,10 @@ export async function print(pieces: Iterable<string>): Promise<void> {
   for (const piece of pieces) {
     batch += piece;
     if (batch.length < BATCH_CHARACTERS) continue;
-    if (!process.stdout.write(batch)) await once(process.stdout, 'drain');
+    if (!process.stdout.write(forOutput(batch))) await once(process.stdout, 'drain');
     batch = '';
   }
-  process.stdout.write(batch);
+  process.stdout.write(forOutput(batch));
 }
 
 export function* lines(texts: Iterable<string>): Generator<string> {
