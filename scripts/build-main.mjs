@@ -4,6 +4,17 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { root } from './project.mjs';
 
+/** Each is a bundle of its own, which only a program that imports it has to read. */
+const LARGE_LIBRARIES = ['h5wasm'];
+
+const setAside = {
+  name: 'large-libraries',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: new RegExp(`^(${LARGE_LIBRARIES.join('|')})$`) }, ({ path, kind }) =>
+      kind === 'entry-point' ? undefined : { path: `./${path}.cjs`, external: true },
+    ),
+};
+
 const { metafile } = await build({
   absWorkingDir: root,
   entryPoints: {
@@ -13,6 +24,7 @@ const { metafile } = await build({
     'cluster-task': 'src-main/cluster/task.ts',
     desktop: 'src-main/desktop/main.ts',
     preload: 'src-main/desktop/preload.ts',
+    ...Object.fromEntries(LARGE_LIBRARIES.map((name) => [name, name])),
   },
   outdir: 'dist',
   outExtension: { '.js': '.cjs' },
@@ -24,6 +36,10 @@ const { metafile } = await build({
   mainFields: ['module', 'main'],
   loader: { '.jsonc': 'text' },
   external: ['electron', 'better-sqlite3'],
+  plugins: [setAside],
+  // Electron's import() cannot read from the app's archive.
+  supported: { 'dynamic-import': false },
+  define: { 'import.meta.url': '""' },
   // Less to read at each start; the names stay, for stack traces.
   minifyWhitespace: true,
   minifySyntax: true,

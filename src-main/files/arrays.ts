@@ -4,10 +4,14 @@ import { product } from '../../src-solver/spectral/grid';
 export interface NumericArray {
   shape: number[];
   values: Float64Array;
+  /** Of complex numbers, whose real parts are the `values`. */
+  imaginary?: Float64Array;
 }
 
 /** The array with its axes in the opposite order, which turns row-major values into column-major ones and back. */
-export function transposed({ shape, values }: NumericArray): NumericArray {
+export function transposed({ shape, values, imaginary }: NumericArray): NumericArray {
+  if (imaginary)
+    return { ...transposed({ shape, values }), imaginary: transposed({ shape, values: imaginary }).values };
   const strides = shape.map((_, axis) => product(shape.slice(0, axis)));
   const result = new Float64Array(values.length);
   let source = 0;
@@ -23,9 +27,10 @@ export function transposed({ shape, values }: NumericArray): NumericArray {
 }
 
 /** Without its axes of length one, such as that of a column vector. */
-export const squeezed = ({ shape, values }: NumericArray): NumericArray => ({
+export const squeezed = ({ shape, values, imaginary }: NumericArray): NumericArray => ({
   shape: values.length === 1 ? [1] : shape.filter((size) => size !== 1),
   values,
+  imaginary,
 });
 
 /** The index on each axis of a position in row-major values. */

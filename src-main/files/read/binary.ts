@@ -1,4 +1,4 @@
-import { gunzipSync, inflateRawSync, inflateSync } from 'node:zlib';
+import { constants, gunzipSync, inflateRawSync, inflateSync, unzipSync } from 'node:zlib';
 import { InputError } from '../../../src-solver/input-error';
 import { grouped } from '../../../src-solver/limits';
 import { product } from '../../../src-solver/spectral/grid';
@@ -20,6 +20,15 @@ export function unpack(bytes: Buffer, wrapper: 'gzip' | 'zlib' | 'raw', limit: n
     const { code, message } = error as NodeJS.ErrnoException;
     if (code !== 'ERR_BUFFER_TOO_LARGE') throw damagedFile(message);
     throw limit < FILE_LIMITS.data ? damagedFile('it unpacks to more than it says') : tooLarge('Unpacked, it', limit);
+  }
+}
+
+/** What the first `length` packed bytes unpack to. */
+export function peek(packed: Buffer, length: number): Buffer {
+  try {
+    return unzipSync(packed.subarray(0, length), { finishFlush: constants.Z_SYNC_FLUSH });
+  } catch (error) {
+    throw damagedFile((error as Error).message);
   }
 }
 
@@ -59,17 +68,21 @@ export interface Storage {
   shape: number[];
   littleEndian: boolean;
   columnMajor: boolean;
+  /** If the numbers are one part of larger elements: the size of those, and the place in them. */
+  stride?: number;
+  offset?: number;
 }
 
-export function decodeArray(bytes: Buffer, { type, shape, littleEndian, columnMajor }: Storage): NumericArray {
-  const [count, size, get] = [product(shape), Number(type[1]), GETTERS[type]];
+export function decodeArray(bytes: Buffer, storage: Storage): NumericArray {
+  const { type, shape, littleEndian, columnMajor, stride: size = Number(type[1]), offset = 0 } = storage;
+  const [count, get] = [product(shape), GETTERS[type]];
   if (shape.length > 32 || shape.some((length) => length < 0)) throw damagedFile('an array has no proper shape');
   if (count > MOST_VALUES) throw new InputError(`An array has more values than the limit of ${grouped(MOST_VALUES)}.`);
   if (count * size !== bytes.length)
     throw damagedFile(`${count} values take ${count * size} bytes, not ${bytes.length}`);
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const values = new Float64Array(count);
-  for (let index = 0; index < count; index++) values[index] = get(view, index * size, littleEndian);
+  for (let index = 0; index < count; index++) values[index] = get(view, offset + index * size, littleEndian);
   return columnMajor ? transposed({ shape: [...shape].reverse(), values }) : { shape, values };
 }
 

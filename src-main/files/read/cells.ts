@@ -8,13 +8,23 @@ const MOST_CELLS = 2 ** 24 + 2;
 const PLAIN_NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 /** Fortran drops the letter from an exponent of three digits. */
 const BARE_EXPONENT = /(?<=\.\d+)(?=[-+]\d{3}$)/;
-const NO_VALUE = /^([-+]?(nan|inf(inity)?)|na|n\/a|null|none|missing|-+|\?|\*+|#[\w/]+[!?]|#n\/?[av])$/i;
+const FRACTION = /^([-+]?\d+)\/([1-9]\d*)$/;
+/** Mathematica's exponent, and its mark of precision: 1.5`20*^-9. */
+const MATHEMATICA = /(?:`[\d.]*)?\*\^|`[\d.]*$/;
+const NO_VALUE = /^([-+]?(nan|inf(inity)?)|na|n\/a|null|none|missing|indeterminate|-+|\?|\*+|#[\w/]+[!?]|#n\/?[av])$/i;
 
-/** NaN unless the cell is a number, as any locale or Fortran writes one without separating thousands. */
+/** NaN unless the cell is a number, as any locale, Fortran or Mathematica writes one without separating thousands. */
 export function numberIn(cell: string): number {
   if (PLAIN_NUMBER.test(cell)) return Number(cell);
   if (cell.length > 100) return NaN;
-  const plain = cell.replace(/−/g, '-').replace(',', '.').replace(/d/i, 'e').replace(BARE_EXPONENT, 'e');
+  const signed = cell.replace(/−/g, '-');
+  const fraction = FRACTION.exec(signed);
+  if (fraction) return Number(fraction[1]) / Number(fraction[2]);
+  const plain = signed
+    .replace(MATHEMATICA, (mark) => (mark.endsWith('^') ? 'e' : ''))
+    .replace(',', '.')
+    .replace(/d/i, 'e')
+    .replace(BARE_EXPONENT, 'e');
   return PLAIN_NUMBER.test(plain) ? Number(plain) : NaN;
 }
 

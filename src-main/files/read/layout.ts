@@ -1,7 +1,7 @@
 import { InputError } from '../../../src-solver/input-error';
 import { quoted } from '../../../src-solver/nearest';
 import { cellsOf, type Delimiter, DELIMITERS, filledLength, isValue, type Line, linesOf } from './cells';
-import { isNamed, meaningOf } from './names';
+import { isKnown } from './names';
 import { faultAt } from './place';
 
 /** How a table's text is set out. */
@@ -11,6 +11,8 @@ export interface Layout {
   names: string[] | null;
   /** The number of the line that the values start on. */
   firstLine: number;
+  /** The number of the line that the header is on, or else `firstLine`. */
+  headerLine: number;
 }
 
 const SAMPLE = { lines: 2000, characters: 2 ** 20 };
@@ -53,7 +55,7 @@ function delimiterOf(lines: Line[]): Delimiter {
 }
 
 /** "0,5" may be one number or two: a header, or a line with no comma, tells which. */
-function hasDecimalCommas(sample: Line[], wanted: string | undefined): boolean {
+function hasDecimalCommas(sample: Line[], wanted: string[]): boolean {
   const rows = sample.filter(({ text, isComment }) => !isComment && /^\s*[-+−]?\d/.test(text));
   const example = rows.find(({ text }) => text.includes(','));
   if (!example || !rows.every(({ text }) => DECIMAL_COMMA.test(text))) return false;
@@ -67,15 +69,15 @@ function hasDecimalCommas(sample: Line[], wanted: string | undefined): boolean {
   );
 }
 
-const isKnown = (name: string, wanted: string | undefined): boolean =>
-  meaningOf(name) !== undefined || (wanted !== undefined && isNamed(name, wanted));
-
 /** The names in a line, if it is a header that has one of ours. It may be parted otherwise than the values are. */
-function knownHeader(line: Line, delimiter: Delimiter, width: number, wanted: string | undefined): string[] | null {
+function knownHeader(line: Line, delimiter: Delimiter, width: number, wanted: string[]): string[] | null {
   const readings = [delimiter, ...DELIMITERS].map((each) => {
     const cells = cellsOf(line.text, each);
     return { each, names: cells.slice(0, filledLength(cells)) };
   });
+  // Among names that spaces part, a name may have a space before its unit, or more if the columns are aligned.
+  for (const gap of [/\s+(?![\s([])/, /\s{2,}/])
+    readings.push({ each: ' ', names: line.text.trim().split(gap, width + 1) });
   const fitting = readings.find(
     ({ each, names }) =>
       (names.length === width || (each === delimiter && each !== ' ' && names.length > width && !line.isComment)) &&
@@ -87,13 +89,13 @@ function knownHeader(line: Line, delimiter: Delimiter, width: number, wanted: st
   return (fitting ?? (line.isComment ? undefined : whole))?.names ?? null;
 }
 
-/** Finds the delimiter, and the header among any titles and comments. `wanted` is the name that the study asks for. */
-export function layoutOf(text: string, wanted: string | undefined): Layout {
+/** Finds the delimiter, and the header among any titles and comments. `wanted` are the names that the study knows. */
+export function layoutOf(text: string, wanted: string[], given?: Delimiter): Layout {
   const sample = sampleOf(text);
   const content = sample.filter(({ isComment }) => !isComment);
   const numeric = content.filter(({ text }) => /\d/.test(text));
   const typical = numeric.slice(numeric.length >> 1).slice(-100);
-  const guess = delimiterOf(typical);
+  const guess = given ?? delimiterOf(typical);
   const delimiter = guess === ',' && hasDecimalCommas(sample, wanted) ? ';' : guess;
   const cells = (line: Line): string[] => cellsOf(line.text, delimiter);
   const rows = typical.map(cells).filter((row) => row.some(isValue));
@@ -111,7 +113,13 @@ export function layoutOf(text: string, wanted: string | undefined): Layout {
     if (names.length === width - 1 && firstFull.text.startsWith('"1"')) names.unshift('');
     const [next, afterNext] = content.filter(({ number }) => number > line.number);
     const isUnits = next !== firstFull && (width > 1 ? cells(next).every(mayBeUnit) : /^\s*[([]/.test(next.text));
-    return { delimiter, width: names.length, names, firstLine: (isUnits ? afterNext : next).number };
+    return {
+      delimiter,
+      width: names.length,
+      names,
+      firstLine: (isUnits ? afterNext : next).number,
+      headerLine: line.number,
+    };
   }
 
   // A row with a fault in it must not pass for a title.
@@ -119,5 +127,6 @@ export function layoutOf(text: string, wanted: string | undefined): Layout {
   const previous = content[content.indexOf(first as Line) - 1];
   const names = previous && filledLength(cells(previous)) === width ? cells(previous).slice(0, width) : null;
   const firstLine = (names?.some(isValue) && delimiter !== ' ' ? previous : (first as Line)).number;
-  return { delimiter, width, names: names?.some(isValue) ? null : names, firstLine };
+  if (!names || names.some(isValue)) return { delimiter, width, names: null, firstLine, headerLine: firstLine };
+  return { delimiter, width, names, firstLine, headerLine: previous.number };
 }

@@ -1,9 +1,8 @@
-import { constants, inflateSync } from 'node:zlib';
 import { InputError } from '../../../src-solver/input-error';
 import type { NumericArray } from '../arrays';
 import { CLASS, ELEMENT, MAT_HEADER_BYTES } from '../mat-format';
-import { damagedFile, decodeArray, unpack, withinBounds } from './binary';
-import type { NamedArrays } from './named-arrays';
+import { damagedFile, decodeArray, peek, unpack, withinBounds } from './binary';
+import type { Variable } from './named-arrays';
 
 /** NumPy's name for each type of element that holds numbers. */
 const TYPES: Record<number, string> = {
@@ -19,62 +18,77 @@ const TYPES: Record<number, string> = {
   13: 'u8',
 };
 const COMPLEX = 0x800;
-const MOST_VARIABLES = 1000;
+export const MOST_VARIABLES = 1000;
 /** Enough of a packed variable to hold its name. */
 const PEEKED_BYTES = 512;
 
+export const SPARSE = { kind: 'a sparse matrix', advice: 'Save full(…) of it.' };
+const STRUCTURE = { kind: 'a structure', advice: "Save its fields as variables, with save(file, '-struct', name)." };
+/** Strings, tables and the like, whose name comes straight after their flags. */
+const OPAQUE = 17;
+/** The classes that are not arrays of numbers. */
+const KINDS: Record<number, { kind: string; advice?: string }> = {
+  [CLASS.cell]: { kind: 'a cell array' },
+  2: STRUCTURE,
+  [CLASS.char]: { kind: 'text' },
+  5: SPARSE,
+};
+
 type Element = { type: number; data: Buffer };
 
-function* elementsOf(bytes: Buffer): Generator<Element, void> {
+const wordAt = (bytes: Buffer, at: number, littleEndian: boolean): number =>
+  littleEndian ? bytes.readUInt32LE(at) : bytes.readUInt32BE(at);
+
+function* elementsOf(bytes: Buffer, littleEndian: boolean): Generator<Element, void> {
   for (let at = 0; at < bytes.length;) {
-    const [type, shortLength] = [bytes.readUInt16LE(at), bytes.readUInt16LE(at + 2)];
-    const [start, length] = shortLength > 0 ? [at + 4, shortLength] : [at + 8, bytes.readUInt32LE(at + 4)];
+    const tag = wordAt(bytes, at, littleEndian);
+    const [type, shortLength] = [tag & 0xffff, tag >>> 16];
+    const [start, length] = shortLength > 0 ? [at + 4, shortLength] : [at + 8, wordAt(bytes, at + 4, littleEndian)];
     yield { type, data: bytes.subarray(start, start + length) };
     at = type === ELEMENT.compressed ? start + length : at + 8 * Math.ceil((start + length - at) / 8);
   }
 }
 
-/** A variable's name, and its reader if it is an array of numbers. */
-function variableOf(matrix: Buffer): { name: string; read(): NumericArray } | null {
-  const [flags, sizes, name, real] = elementsOf(matrix);
-  if (!name) throw damagedFile('a variable has no name');
-  const word = flags.data.readUInt32LE(0);
-  if ((word & 255) < CLASS.double || (word & 255) > CLASS.uint64) return null;
-  function read(): NumericArray {
-    if (word & COMPLEX) throw new InputError('It holds complex numbers. Save an array of real numbers.');
-    if (!TYPES[real?.type] || sizes.data.length > 128) throw damagedFile('a variable has no values');
-    const shape = Array.from({ length: sizes.data.length >> 2 }, (_, axis) => sizes.data.readInt32LE(4 * axis));
-    return decodeArray(real.data, { type: TYPES[real.type], shape, littleEndian: true, columnMajor: true });
+function arrayOf(matrix: Buffer, littleEndian: boolean): NumericArray {
+  const [flags, sizes, , real, imaginary] = elementsOf(matrix, littleEndian);
+  if (sizes.data.length > 128) throw damagedFile('an array has no proper shape');
+  const shape = Array.from(
+    { length: sizes.data.length >> 2 },
+    (_, axis) => wordAt(sizes.data, 4 * axis, littleEndian) | 0,
+  );
+  function valuesOf(part: Element | undefined): Float64Array {
+    if (!part || !TYPES[part.type]) throw damagedFile('a variable has no values');
+    return decodeArray(part.data, { type: TYPES[part.type], shape, littleEndian, columnMajor: true }).values;
   }
-  return { name: name.data.toString('latin1', 0, 100), read };
+  const isComplex = wordAt(flags.data, 0, littleEndian) & COMPLEX;
+  return { shape, values: valuesOf(real), imaginary: isComplex ? valuesOf(imaginary) : undefined };
 }
 
-function peek(packed: Buffer): Buffer {
-  try {
-    return inflateSync(packed.subarray(0, PEEKED_BYTES), { finishFlush: constants.Z_SYNC_FLUSH });
-  } catch (error) {
-    throw damagedFile((error as Error).message);
-  }
+function variableOf({ type, data }: Element, littleEndian: boolean): Variable {
+  const isPacked = type === ELEMENT.compressed;
+  const [flags, second, third] = elementsOf(isPacked ? peek(data, PEEKED_BYTES).subarray(8) : data, littleEndian);
+  if (!third) throw damagedFile('a variable has no name');
+  const kind = wordAt(flags.data, 0, littleEndian) & 255;
+  const name = (kind === OPAQUE ? second : third).data.toString('latin1', 0, 100);
+  if (kind < CLASS.double || kind > CLASS.uint64) return { name, ...(KINDS[kind] ?? { kind: 'an object' }) };
+  return {
+    name,
+    read: () => withinBounds(() => arrayOf(isPacked ? unpack(data, 'zlib').subarray(8) : data, littleEndian)),
+  };
 }
 
-/** The numeric variables of a MAT-file. */
-export function readMat(bytes: Buffer): NamedArrays {
-  if (bytes.toString('latin1', MAT_HEADER_BYTES - 4, MAT_HEADER_BYTES) !== '\x00\x01IM') {
-    throw new InputError(
-      "It is a MAT-file of version 7.3, or of another kind that cannot be read. Save it with '-v7'.",
-    );
-  }
-  const arrays: NamedArrays = [];
-  let count = 0;
+/** The variables of a Level 5 MAT-file, in either byte order. */
+export function readMat(bytes: Buffer): Variable[] {
+  const mark = bytes.toString('latin1', MAT_HEADER_BYTES - 4, MAT_HEADER_BYTES);
+  const littleEndian = mark === '\x00\x01IM';
+  if (!littleEndian && mark !== '\x01\x00MI') throw damagedFile('its header is not that of a MAT-file');
+  const variables: Variable[] = [];
   withinBounds(() => {
-    for (const { type, data } of elementsOf(bytes.subarray(MAT_HEADER_BYTES))) {
-      if (++count > MOST_VARIABLES) throw new InputError(`It has more variables than the limit of ${MOST_VARIABLES}.`);
-      const isPacked = type === ELEMENT.compressed;
-      const variable = variableOf(isPacked ? peek(data).subarray(8) : data);
-      const whole = (): ReturnType<typeof variableOf> =>
-        isPacked ? variableOf(unpack(data, 'zlib').subarray(8)) : variable;
-      if (variable) arrays.push([variable.name, () => withinBounds(() => whole()?.read() as NumericArray)]);
+    for (const element of elementsOf(bytes.subarray(MAT_HEADER_BYTES), littleEndian)) {
+      if (variables.push(variableOf(element, littleEndian)) > MOST_VARIABLES)
+        throw new InputError(`It has more variables than the limit of ${MOST_VARIABLES}.`);
     }
   });
-  return arrays;
+  // MATLAB keeps the contents of objects in a variable without a name.
+  return variables.filter(({ name }) => name !== '');
 }

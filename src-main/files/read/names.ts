@@ -1,40 +1,56 @@
 import { InputError } from '../../../src-solver/input-error';
 import { didYouMean, quoted } from '../../../src-solver/nearest';
-import type { Grid } from '../../../src-solver/spectral/grid';
-
-/** What a study wants from a data file. */
-export interface Request {
-  column: string | number | undefined;
-  field: 'u' | 'v';
-  grid: Grid;
-}
-
-const MEANINGS = new Map([
-  ...['x', 'y', 'z', 'u', 'v'].map((name): [string, string] => [name, name]),
-  ...['ut', 'u_t', 'dudt', 'du/dt'].map((name): [string, string] => [name, 'v']),
-]);
+import { AXIS_NAMES, type Grid } from '../../../src-solver/spectral/grid';
+import { axisNames } from './axes';
+import { complexForReal, type Request, type Wish } from './request';
 
 const folded = (name: string): string => name.trim().toLowerCase();
 
-/** Which of x, y, z, u and v a name stands for, as in "U", "u0", "u(x)" or "x [m]". */
-export const meaningOf = (name: string): string | undefined =>
-  MEANINGS.get(
-    folded(name.slice(0, 100))
-      .replace(/\s*[([].*[)\]]$/, '')
-      .replace(/(?<=^[uv])(_?0|₀)$/, ''),
-  );
+/** Without the groups of an HDF5 file. */
+const leafOf = (name: string): string => (/\/dt\b|[([]/i.test(name) ? name : name.slice(name.lastIndexOf('/') + 1));
+
+/** A name without its case, units, arguments or mark of time zero: "U", "u0", "u(x)" and "u [m] @ t=0" are "u". */
+const stemOf = (name: string): string =>
+  folded(leafOf(name.slice(0, 100)))
+    .replace(/\s*@.*$/, '')
+    .replace(/\s*[([].*[)\]]$/, '')
+    .replace(/(?<=^[a-w]\D*?)(_?0|₀)$/, '')
+    .replace(/^d(\w+?)\/?dt$/, '$1_t')
+    .replace(/^ut$/, 'u_t');
+
+const standsFor = (name: string, wanted: string): boolean =>
+  stemOf(name) === folded(wanted) || (folded(wanted) === 'v' && stemOf(name) === 'u_t');
+
+/** Which of x, y, z, u and v a name stands for. */
+export const meaningOf = (name: string): string | undefined => [...'xyzuv'].find((each) => standsFor(name, each));
 
 export const isNamed = (name: string, wanted: string): boolean => folded(name) === folded(wanted);
+
+const withParts = (name: string): string[] => [name, `${name}_re`, `${name}_im`];
+
+/** The names by which a study knows a header, beside x, y, z, u and v. */
+export function wantedNames({ field, others, column, grid }: Wish): string[] {
+  const names = [field, ...others, ...(typeof column === 'string' ? [column] : [])].flatMap(withParts);
+  return [...new Set([...names, ...axisNames(grid), ...withParts('u'), ...withParts('v')])].sort();
+}
+
+export const isKnown = (name: string, wanted: string[]): boolean =>
+  meaningOf(name) !== undefined || wanted.some((each) => isNamed(name, each) || standsFor(name, each));
+
+/** Whether a name is that of a field or a rate. */
+export const isFieldName = (name: string, { field, others }: Wish): boolean =>
+  [field, ...others, 'u', 'v'].flatMap(withParts).some((each) => isNamed(name, each) || standsFor(name, each));
 
 export const listNames = (names: string[]): string =>
   [...names.slice(0, 12).map(quoted), ...(names.length > 12 ? ['…'] : [])].join(', ');
 
 /** The one entry of that name: as written, or else in any case, or else by meaning. */
-export function findName(names: string[], wanted: string): number | undefined {
+function findName(names: string[], wanted: string, reserved: string[]): number | undefined {
   const tests = [
     (name: string): boolean => name === wanted,
-    (name: string): boolean => isNamed(name, wanted),
-    (name: string): boolean => meaningOf(name) === folded(wanted),
+    (name: string): boolean => isNamed(name, wanted) && !reserved.includes(name),
+    (name: string): boolean => leafOf(name) === wanted,
+    (name: string): boolean => standsFor(name, wanted) && !reserved.includes(name),
   ];
   for (const test of tests) {
     const found = names.filter(test);
@@ -47,7 +63,7 @@ export function findName(names: string[], wanted: string): number | undefined {
 }
 
 /** The number from 1 that a column is given by, if it is not given by name. */
-export const ordinalOf = (column: Request['column']): number | undefined =>
+export const ordinalOf = (column: Wish['column']): number | undefined =>
   typeof column === 'number' || /^\s*\d+\s*$/.test(column ?? '') ? Number(column) : undefined;
 
 export function checkOrdinal(ordinal: number, count: number, noun: string): number {
@@ -55,18 +71,32 @@ export function checkOrdinal(ordinal: number, count: number, noun: string): numb
   throw new InputError(`There is no ${noun} ${ordinal}: they are numbered from 1 to ${count}.`);
 }
 
-/**
- * The column or array to read: the one that the study names, or the one named as the field, or else the only one of
- * the `candidates`, unless its name says that it is something else.
- */
-export function choose(names: string[], candidates: number[], { column, field }: Request, noun: string): number {
-  const named = typeof column === 'number' ? undefined : findName(names, column ?? field);
-  if (named !== undefined) return named;
-  const ordinal = ordinalOf(column);
-  if (ordinal !== undefined) return checkOrdinal(ordinal, names.length, noun);
+/** A column or an array. One that `isPart` holds just the real or imaginary part that was asked for. */
+export interface Choice {
+  index: number;
+  isPart?: boolean;
+}
+
+/** The entry that has the name of "column", or else of the field. */
+export function findField(names: string[], { column, field, part, others }: Wish): Choice | undefined {
+  if (typeof column === 'number') return undefined;
+  const find = (ending: string): number | undefined =>
+    findName(names, (column ?? field) + ending, others.flatMap(withParts));
+  const [whole, re, im] = [find(''), ...(part || find('') === undefined ? [find('_re'), find('_im')] : [])];
+  if (re !== undefined && im !== undefined) {
+    if (!part) throw complexForReal(field);
+    return { index: part === 're' ? re : im, isPart: true };
+  }
+  const index = whole ?? (part ? re : undefined);
+  return index === undefined ? undefined : { index };
+}
+
+/** If nothing has the field's name, it is the only one of the `candidates`, unless that one is named as something else. */
+export function onlyCandidate(names: string[], candidates: number[], wish: Wish, noun: string): Choice {
+  const { column, field } = wish;
   const missing = `There is no ${noun} ${quoted(String(column ?? field))} among ${listNames(names)}.`;
   if (column !== undefined) throw new InputError(`${missing}${didYouMean(String(column), names.slice(0, 1000))}`);
-  if (candidates.length === 1 && meaningOf(names[candidates[0]]) === undefined) return candidates[0];
+  if (candidates.length === 1 && !isFieldName(names[candidates[0]], wish)) return { index: candidates[0] };
   throw new InputError(`${missing} Set "column" to the one that holds ${field}.`);
 }
 
@@ -76,4 +106,28 @@ export function refuseName({ column, field }: Request): void {
   throw new InputError(
     `Nothing in it has a name, so ${quoted(String(column))} cannot be found. Set "column" to a number from 1.`,
   );
+}
+
+/** What meshes, ParaView and people call an axis, beside its own letter. */
+const aliasOf = (letter: string, axis: number): RegExp =>
+  new RegExp(
+    `^(${letter}{2,3}|${letter}[ _.-]?(s|v|grid|mesh|coord\\w*|pos\\w*|vals?|values|axis)|(grid|mesh|coord\\w*|pos\\w*)[ _.:-]?${letter}` +
+      `|(points|coordinates)[ _:]${axis}${axis === 0 ? '|pos|positions?|coords?|coordinates?|radius' : ''})$`,
+    'i',
+  );
+
+/** For each of three axes, the entries whose names say that they are its coordinates, the likeliest first. */
+export function coordinatesByName(names: string[], grid: Grid): number[][] {
+  return AXIS_NAMES.map((letter, axis) => {
+    const letters = [...new Set([axisNames(grid)[axis] ?? letter, letter])];
+    const tests = letters.flatMap((each) => {
+      const alias = aliasOf(each, axis);
+      return [
+        (name: string): boolean => leafOf(name) === each,
+        (name: string): boolean => standsFor(name, each),
+        (name: string): boolean => alias.test(leafOf(name.slice(0, 100)).replace(/\s*[([].*[)\]]$/, '')),
+      ];
+    });
+    return [...new Set(tests.flatMap((test) => [...names.keys()].filter((index) => test(names[index]))))];
+  });
 }

@@ -6,6 +6,10 @@ import { damagedFile, decodeArray, isRealType, withinBounds } from './binary';
 
 export const NPY_MAGIC = '\x93NUMPY';
 const LONGEST_HEADER = 10_000;
+const COMPLEX_PARTS = new Map([
+  ['c8', 'f4'],
+  ['c16', 'f8'],
+]);
 
 export function readNpy(bytes: Buffer): NumericArray {
   if (bytes.toString('latin1', 0, 6) !== NPY_MAGIC) throw damagedFile('it does not start as a NumPy array does');
@@ -19,15 +23,18 @@ export function readNpy(bytes: Buffer): NumericArray {
   if (description === undefined || order === undefined || sizes === undefined) {
     throw damagedFile('the header of an array cannot be read');
   }
-  const type = description.replace(/^[<>|=]/, '');
+  const stored = description.replace(/^[<>|=]/, '');
+  const type = COMPLEX_PARTS.get(stored) ?? stored;
   if (!isRealType(type)) {
-    const kind = { c: 'complex numbers', O: 'Python objects', '[': 'records', U: 'text', S: 'text' }[type[0]];
-    throw new InputError(`It holds ${kind ?? `the type ${quoted(type)}`}. Save an array of real numbers, as float64.`);
+    const kind = { O: 'Python objects', '[': 'records', U: 'text', S: 'text' }[type[0]];
+    throw new InputError(`It holds ${kind ?? `the type ${quoted(type)}`}. Save an array of float64 or complex128.`);
   }
-  return decodeArray(bytes.subarray(start + length), {
-    type,
-    shape: (sizes.match(/\d+/g) ?? []).map(Number),
-    littleEndian: description[0] !== '>',
-    columnMajor: order === 'True',
-  });
+  const [shape, size] = [(sizes.match(/\d+/g) ?? []).map(Number), Number(type[1])];
+  const storage = { type, shape, littleEndian: description[0] !== '>', columnMajor: order === 'True' };
+  const body = bytes.subarray(start + length);
+  if (type === stored) return decodeArray(body, storage);
+  const [values, imaginary] = [0, size].map(
+    (offset) => decodeArray(body, { ...storage, stride: 2 * size, offset }).values,
+  );
+  return { shape, values, imaginary };
 }

@@ -1,12 +1,35 @@
 import { InputError } from '../../../src-solver/input-error';
-import { AXIS_NAMES, coordinates, type Grid, product, valueShape } from '../../../src-solver/spectral/grid';
+import { type Grid, position, product, valueShape } from '../../../src-solver/spectral/grid';
 import { describeShape, indicesAt } from '../arrays';
+import { axisNames, basisOf } from './axes';
 
 /** Says where in its file a value is, such as "line 12". */
 export type Locator = (index: number) => string;
 
+export interface Coordinates {
+  /** As the file has them. */
+  names: string[];
+  /** The parts of the file that they come from. */
+  items: string[];
+  remark?: string;
+  at(axis: number, index: number): number;
+}
+
+/** Values from a file, on their way to the grid. */
+export interface Samples {
+  values: Float64Array;
+  shape: number[];
+  locate: Locator;
+  coordinates?: Coordinates;
+  /** What put them in order, if the file did not. */
+  order?: string;
+}
+
+/** A refusal of data for being at other points than the grid's. */
+export class OffGrid extends InputError {}
+
 /** How far the two ends of periodic data may differ, as a share of the largest value. */
-const END_TOLERANCE = 1e-4;
+export const END_TOLERANCE = 1e-4;
 /** Coordinates may have passed through float32. */
 const RELATIVE_TOLERANCE = 5e-7;
 /** However few its digits, a coordinate is this close to its point, as a share of the spacing. */
@@ -14,26 +37,36 @@ const WIDEST_TOLERANCE = 0.3;
 
 const closedShape = ({ n }: Grid): number[] => n.map((size) => size + 1);
 
-/** The shapes that data on a grid may have: the grid's own, and that with or without its boundary points. */
-export function allowedShapes(grid: Grid): number[][] {
-  const other = { dirichlet: [grid.n.map((size) => size - 1)], periodic: [closedShape(grid)], neumann: [] };
-  return [valueShape(grid), ...other[grid.boundary]];
+/** Whether the point j = 0 … n of an axis is on a wall that sets the value. */
+export const isDirichletWall = (grid: Grid, axis: number, j: number): boolean =>
+  (j === 0 && basisOf(grid, axis).startsWith('dirichlet')) ||
+  (j === grid.n[axis] && basisOf(grid, axis).endsWith('dirichlet'));
+
+/** The shapes that data on a grid may have: the grid's own, that without its Dirichlet walls, and that with its periodic right ends. */
+function allowedShapes(grid: Grid): number[][] {
+  const own = valueShape(grid);
+  const inner = own.map((size, axis) => size - [0, grid.n[axis]].filter((j) => isDirichletWall(grid, axis, j)).length);
+  return [own, ...[inner, closedShape(grid)].filter((shape) => shape.join() !== own.join())];
 }
+
+export const fitsShape = (grid: Grid, shape: number[]): boolean =>
+  allowedShapes(grid).some((sizes) => sizes.join() === shape.join());
 
 export const fitsCount = (grid: Grid, count: number): boolean =>
   allowedShapes(grid).some((shape) => product(shape) === count);
 
-export function misfit(found: string, grid: Grid): InputError {
-  const [own, other] = allowedShapes(grid).map((shape) =>
-    shape.length > 1 ? `${describeShape(shape)} = ${product(shape)}` : shape[0],
+export const describeGrid = (grid: Grid): string =>
+  `${[...new Set(grid.n.map((_, axis) => basisOf(grid, axis)))].join(' and ')}, n = ${describeShape(grid.n)}`;
+
+export function misfit(found: string, grid: Grid): OffGrid {
+  const [own, ...others] = allowedShapes(grid);
+  const count = (shape: number[]): string =>
+    shape.length > 1 ? `${describeShape(shape)} = ${product(shape)}` : `${shape[0]}`;
+  const choices = others.map(
+    (shape) => `, or ${count(shape)} ${product(shape) < product(own) ? 'without the walls' : 'with the right end'}`,
   );
-  const choice = {
-    dirichlet: `, or ${other} without the walls`,
-    periodic: `, or ${other} with the right end`,
-    neumann: ', the walls among them',
-  }[grid.boundary];
-  return new InputError(
-    `It has ${found}, but the grid (${grid.boundary}, n = ${describeShape(grid.n)}) takes ${own} values${choice}.`,
+  return new OffGrid(
+    `It has ${found}, but the grid (${describeGrid(grid)}) takes ${count(own)} values${choices.join('') || ', the walls among them'}.`,
   );
 }
 
@@ -45,8 +78,8 @@ export function refuseNonFinite(values: Float64Array, locate: Locator): void {
 }
 
 const describePoint = (grid: Grid, indices: number[]): string =>
-  coordinates({ ...grid, boundary: 'neumann' })
-    .map((axis, a) => `${AXIS_NAMES[a]} = ${axis[indices[a]]}`)
+  axisNames(grid)
+    .map((name, axis) => `${name} = ${position(grid, axis, indices[axis])}`)
     .join(', ');
 
 /** Puts each value at its point, where `indexOf` gives j = 0 … n on an axis. Only Dirichlet walls may be left out. */
@@ -82,7 +115,7 @@ function scatter(
     if (twin < 0 || !isRightEnd) [result[target], sources[target]] = [values[index], index];
   }
   const isWall = (target: number): boolean =>
-    grid.boundary === 'dirichlet' && indicesAt(shape, target).some((j, axis) => j % grid.n[axis] === 0);
+    indicesAt(shape, target).some((j, axis) => isDirichletWall(grid, axis, j));
   const missing = sources.findIndex((source, target) => source < 0 && !isWall(target));
   if (missing < 0) return result;
   throw misfit(`${values.length} points and none at ${describePoint(grid, indicesAt(shape, missing))}`, grid);
@@ -95,13 +128,19 @@ export function placeInOrder(values: Float64Array, shape: number[], grid: Grid, 
     allowed.find((sizes) => (given.length === 1 ? product(sizes) === given[0] : sizes.join() === given.join()));
   const sizes = fitting(shape);
   if (!sizes) {
-    const advice = fitting([...shape].reverse()) ? ', which fit if transposed, since x is the first axis' : '';
-    throw misfit(`${describeShape(shape)} ${values.length === 1 ? 'value' : 'values'}${advice}`, grid);
+    const found = `${describeShape(shape)} ${values.length === 1 ? 'value' : 'values'}`;
+    if (!fitting([...shape].reverse())) throw misfit(found, grid);
+    throw new InputError(misfit(`${found}, which fit if transposed, since x is the first axis`, grid).message);
   }
   if (sizes === allowed[0]) return values;
-  const first = grid.boundary === 'dirichlet' ? 1 : 0;
+  const first = sizes.map((size, axis) => Number(size < allowed[0][axis] && isDirichletWall(grid, axis, 0)));
   const strides = sizes.map((_, axis) => product(sizes.slice(axis + 1)));
-  return scatter(values, (axis, index) => first + (Math.floor(index / strides[axis]) % sizes[axis]), grid, locate);
+  return scatter(
+    values,
+    (axis, index) => first[axis] + (Math.floor(index / strides[axis]) % sizes[axis]),
+    grid,
+    locate,
+  );
 }
 
 /** One unit in the last digit of a number as it was written. */
@@ -121,22 +160,30 @@ export function gridIndex({ bounds, n }: Grid, axis: number, coordinate: number)
   return isClose ? j : -1;
 }
 
+/** Coordinates that are further than this from their points, as a share of the spacing, may not be merely rounded. */
+export const DOUBTFUL_OFFSET = 0.05;
+
+/** The distance from a coordinate to the nearest point of the grid, as a share of the spacing. */
+export function offsetOf({ bounds, n }: Grid, axis: number, coordinate: number): number {
+  const j = ((coordinate - bounds[axis][0]) * n[axis]) / (bounds[axis][1] - bounds[axis][0]);
+  return Math.abs(j - Math.round(j));
+}
+
 /** Grid values from values in any order, each with its coordinates. */
 export function placeByCoordinates(
   values: Float64Array,
-  coordinateOf: (axis: number, index: number) => number,
+  { names, at }: Coordinates,
   grid: Grid,
   locate: Locator,
 ): Float64Array {
   function indexOf(axis: number, index: number): number {
-    const coordinate = coordinateOf(axis, index);
+    const coordinate = at(axis, index);
     const j = gridIndex(grid, axis, coordinate);
     if (j >= 0) return j;
     const [from, to] = grid.bounds[axis];
     const count = fitsCount(grid, values.length) ? '' : ` ${misfit(`${values.length} points`, grid).message}`;
-    throw faultAt(
-      locate(index),
-      `${AXIS_NAMES[axis]} = ${coordinate} is not a point of the grid, which goes from ${from} to ${to} in steps of ${(to - from) / grid.n[axis]}.${count}`,
+    throw new OffGrid(
+      `At ${locate(index)}, ${names[axis]} = ${coordinate} is not a point of the grid, which goes from ${from} to ${to} in steps of ${(to - from) / grid.n[axis]}.${count}`,
     );
   }
   return scatter(values, indexOf, grid, locate);
