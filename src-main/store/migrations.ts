@@ -171,5 +171,7 @@ export const MIGRATIONS: readonly string[] = [
         + (new.erase_after IS NULL AND new.doubted) - (old.erase_after IS NULL AND old.doubted)
     WHERE seq = new.study;
   END;
+
+  CREATE TABLE comparisons (name TEXT PRIMARY KEY, saved TEXT NOT NULL, ids TEXT NOT NULL, view TEXT NOT NULL) STRICT;
   `,
 ];
