@@ -5,6 +5,8 @@ export interface Problem {
   message: string;
   /** The offset of the fault within a formula. */
   position?: number;
+  /** A name in a formula that adding a parameter would give a meaning. */
+  unknownName?: string;
   /** Where the fault is in the study's text, from 1. */
   line?: number;
   column?: number;

@@ -1,3 +1,4 @@
+import { applyWide, narrow, type Wide, wide } from './careful/wide';
 import { composites } from './composite';
 import {
   call,
@@ -7,6 +8,7 @@ import {
   memoised,
   number,
   type Operation,
+  type Primitive,
   SCALAR,
 } from './expression';
 import { parseFormula } from './parse';
@@ -18,11 +20,30 @@ export const isNumber = (node: Expression, value: number): boolean => node.kind 
 
 const COMPOSITES = composites(apply);
 
+/** The values of constants that a double cannot hold. */
+const outOfRange = new WeakMap<Expression, Wide>();
+
+const constantIn = (node: Expression): Wide | undefined =>
+  outOfRange.get(node) ?? (node.kind === 'number' ? wide(node.value) : undefined);
+
+/** A constant that is not finite stays as it was written: log(cosh(1000)) may yet be, and an error can name the part. */
+function folded(operation: Primitive, args: Expression[], a: Wide, b: Wide): Expression {
+  const plain = args.some((arg) => outOfRange.has(arg)) ? NaN : SCALAR[operation](narrow(a), narrow(b));
+  if (Number.isFinite(plain) && plain !== 0) return number(plain);
+  const isCutOff = operation === 'multiply' && (Number.isNaN(a.m) || Number.isNaN(b.m));
+  const value = applyWide(isCutOff ? 'chain' : operation, a, b);
+  const near = plain === 0 ? plain : narrow(value);
+  const node = Number.isFinite(near) ? number(near) : call(operation, ...args);
+  if (!Number.isFinite(near) || (near === 0 && value.e < 0)) outOfRange.set(node, value);
+  return node;
+}
+
 /** Applies an operation, working out constants and dropping zeros and ones. */
 export function apply(operation: Operation, ...args: Expression[]): Expression {
   const [a, b = ZERO] = args;
   if (!isPrimitive(operation)) return COMPOSITES[operation as Composite]?.(...args) ?? call(operation, ...args);
-  if (a.kind === 'number' && b.kind === 'number') return number(SCALAR[operation](a.value, b.value));
+  const [first, second] = [constantIn(a), constantIn(b)];
+  if (first && second) return folded(operation, args, first, second);
   switch (operation) {
     case 'add':
     case 'subtract':
@@ -38,7 +59,7 @@ export function apply(operation: Operation, ...args: Expression[]): Expression {
       break;
     case 'gate':
       if (isNumber(a, 0) || isNumber(b, 0)) return ZERO;
-      if (isNumber(a, 1)) return b;
+      if (a.kind === 'number') return apply('multiply', a, b);
       break;
     case 'divide':
       if (isNumber(a, 0) || isNumber(b, 1)) return a;

@@ -35,6 +35,8 @@ export function integralFromZero(f: Expression, name = 'u'): Expression | null {
       case 'add':
       case 'subtract':
         return A && B && apply(node.operation, A, B);
+      case 'slope':
+        return A;
       case 'negate':
         return A && negative(A);
       case 'multiply':

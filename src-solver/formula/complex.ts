@@ -100,6 +100,12 @@ const RULES: Partial<Record<Operation, (z: Parts, w: Parts) => Parts>> = {
   cosh,
   tanh,
   sech: (z) => quotient(UNIT, cosh(z)),
+  asinh,
+  atanh,
+  acosh: (z) => log(sum(z, product(sqrt(sum(z, UNIT)), sqrt(difference(z, UNIT))))),
+  log2: (z) => scaled(number(Math.LOG2E), log(z)),
+  log10: (z) => scaled(number(Math.LOG10E), log(z)),
+  slope: ([a, b]) => [apply('slope', a), apply('slope', b)],
   asin,
   acos: (z) => difference([number(Math.PI / 2), ZERO], asin(z)),
   atan: (z) => overI(atanh(timesI(z))),
@@ -110,7 +116,8 @@ const SPOKEN: Partial<Record<Operation, string>> = {
   less: COMPARISON,
   lessEqual: COMPARISON,
   equal: COMPARISON,
-  floor: 'floor or mod',
+  floor: 'floor, ceil or mod',
+  bessel: 'A Bessel function',
 };
 
 /** An operation on real arguments. Powers of a modulus lose its root: |z|ᵖ = (a² + b²)^(p/2). */

@@ -1,3 +1,4 @@
+import { CarefulPoint } from './careful/point';
 import { type Expression, type Primitive, SCALAR } from './expression';
 import { lower } from './program';
 
@@ -6,7 +7,8 @@ export interface Evaluator {
   /** One array for each variable that occurs. */
   inputs: Partial<Record<string, Float64Array>>;
   outputs: Float64Array[];
-  run(count: number): void;
+  /** Returns the first point at which an infinite slope was taken as 0, or −1. */
+  run(count: number): number;
 }
 
 function applyToArrays(operation: Primitive, out: Float64Array, a: Float64Array, b: Float64Array, count: number): void {
@@ -24,8 +26,24 @@ function applyToArrays(operation: Primitive, out: Float64Array, a: Float64Array,
   }
 }
 
+/** Evaluates again the points whose results are not finite. */
+function rescue(careful: CarefulPoint, inputs: Float64Array[], outputs: Float64Array[], count: number): number {
+  let steep = -1;
+  outputs.forEach((output, index) => {
+    for (let i = 0; i < count; i++) {
+      if (Number.isFinite(output[i])) continue;
+      const point = inputs.map((input) => input[i]);
+      if (!point.every(Number.isFinite)) continue;
+      careful.evaluate(point);
+      output[i] = careful.output(index);
+      if (careful.isSteep && (steep < 0 || i < steep)) steep = i;
+    }
+  });
+  return steep;
+}
+
 export function createEvaluator(expressions: Expression[], capacity: number): Evaluator {
-  const { instructions, outputs } = lower(expressions);
+  const { instructions, outputs, fallback } = lower(expressions);
   const memory = new Float64Array(instructions.length * capacity);
   const registers = instructions.map((_, index) => memory.subarray(index * capacity, (index + 1) * capacity));
   const inputs: Evaluator['inputs'] = {};
@@ -39,11 +57,15 @@ export function createEvaluator(expressions: Expression[], capacity: number): Ev
       calls.push({ operation: instruction.operation, out, a, b });
     }
   });
+  const results = outputs.map((index) => registers[index]);
+  const careful = fallback && new CarefulPoint(fallback.instructions, fallback.outputs);
+  const given = careful?.names.map((name) => inputs[name] as Float64Array) ?? [];
   return {
     inputs,
-    outputs: outputs.map((index) => registers[index]),
+    outputs: results,
     run(count) {
       for (const { operation, out, a, b } of calls) applyToArrays(operation, out, a, b, count);
+      return careful ? rescue(careful, given, results, count) : -1;
     },
   };
 }

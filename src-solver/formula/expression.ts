@@ -1,3 +1,5 @@
+import { besselJ, erf } from './special';
+
 /** The functions whose names are reserved, with the number of arguments of each. */
 export const FUNCTION_ARITY = {
   sin: 1,
@@ -26,12 +28,17 @@ export type FunctionName = keyof typeof FUNCTION_ARITY;
 
 type Arithmetic = 'add' | 'subtract' | 'multiply' | 'divide' | 'power' | 'negate';
 
+type Further = 'asinh' | 'acosh' | 'atanh' | 'log2' | 'log10' | 'cbrt' | 'erf' | 'bessel' | 'floor';
+type Comparison = 'less' | 'lessEqual' | 'equal';
+
 /** What back ends compute. `dsinc` is sinc′, which cancels near 0 if spelt out. */
-export type Primitive =
-  FunctionName | Arithmetic | 'floor' | 'less' | 'lessEqual' | 'equal' | 'dsinc' | 'chain' | 'gate';
+export type Primitive = FunctionName | Arithmetic | Further | Comparison | 'dsinc' | 'chain' | 'gate' | 'slope';
+
+type Logic = 'greater' | 'greaterEqual' | 'unequal' | 'and' | 'or' | 'where';
+type Reciprocal = 'cot' | 'sec' | 'csc' | 'coth' | 'csch';
 
 /** `apply` writes these in terms of primitives. */
-export type Composite = 'greater' | 'greaterEqual' | 'unequal' | 'and' | 'or' | 'where' | 'mod';
+export type Composite = Logic | Reciprocal | 'mod' | 'ceil' | 'hypot' | 'j0' | 'j1' | 'besselj' | 'sn' | 'cn' | 'dn';
 
 /** `splitComplex` removes these. */
 export type ComplexOperation = 'timesI' | 're' | 'im' | 'conj' | 'arg';
@@ -44,6 +51,8 @@ export type Expression =
   | { kind: 'number'; value: number }
   | { kind: 'variable'; name: string }
   | { kind: 'call'; operation: Operation; args: Expression[] };
+
+export type Apply = (operation: Operation, ...args: Expression[]) => Expression;
 
 export const sinc = (x: number): number => (x === 0 ? 1 : Math.abs(x) === Infinity ? 0 : Math.sin(x) / x);
 
@@ -66,7 +75,7 @@ export const SCALAR: Record<Primitive, (a: number, b: number) => number> = {
   divide: (a, b) => a / b,
   power: Math.pow,
   negate: (a) => -a,
-  // The chain rule's product, 0 when either factor is: u·√|u| has the slope 0 at 0, not ∞·0.
+  // A product that is 0 when either factor is, whatever the other.
   chain: (a, b) => (a === 0 || b === 0 ? 0 : a * b),
   sin: Math.sin,
   cos: Math.cos,
@@ -89,12 +98,22 @@ export const SCALAR: Record<Primitive, (a: number, b: number) => number> = {
   min: Math.min,
   max: Math.max,
   heaviside: (a) => (Math.sign(a) + 1) / 2,
+  asinh: Math.asinh,
+  acosh: Math.acosh,
+  atanh: Math.atanh,
+  log2: Math.log2,
+  log10: Math.log10,
+  cbrt: Math.cbrt,
+  erf,
+  bessel: besselJ,
   floor: Math.floor,
   less: (a, b) => truth(a < b, a, b),
   lessEqual: (a, b) => truth(a <= b, a, b),
   equal: (a, b) => truth(a === b, a, b),
-  // A branch of `where`: the first factor is a condition, and hides the second where it is 0.
+  // A product whose first factor, where it is 0, hides the second: a branch of `where`, for one.
   gate: (a, b) => (a === 0 ? 0 : a * b),
+  // Marks a derivative, which counts as 0 at a point where it alone is infinite.
+  slope: (a) => a,
 };
 
 export const isPrimitive = (operation: Operation): operation is Primitive => Object.hasOwn(SCALAR, operation);

@@ -42,6 +42,7 @@ export function createFingerprints(): (expression: Expression) => bigint {
     const [a, b] = args.map(recurse);
     if (operation === 'add') return (a + b) % PRIME;
     if (operation === 'subtract') return (a + opposite(b)) % PRIME;
+    if (operation === 'slope') return a;
     if (operation === 'negate') return opposite(a);
     if (operation === 'multiply' || operation === 'chain' || operation === 'gate') return (a * b) % PRIME;
     if (operation === 'divide' && b !== 0n) return (a * power(b, -1n)) % PRIME;

@@ -1,10 +1,7 @@
-import { InputError } from '../input-error';
-import { grouped, LIMITS } from '../limits';
-import { didYouMean, quoted } from '../nearest';
-import { call, type Expression, type Operation, number } from './expression';
-import { COMPLEX_NAMES, CONSTANTS, FUNCTIONS, plainName, VARIABLES } from './names';
-import type { Scope } from './scope';
-import { formulaError, type Token, tokenise } from './tokens';
+import { CLOSING } from './cursor';
+import { call, type Expression, number, type Operation } from './expression';
+import { Operands } from './operands';
+import { formulaError } from './tokens';
 
 const COMPARISONS = new Map<string, Operation>([
   ['<', 'less'],
@@ -14,8 +11,8 @@ const COMPARISONS = new Map<string, Operation>([
   ['==', 'equal'],
   ['!=', 'unequal'],
 ]);
-
-const counted = (count: number): string => ['one argument', 'two arguments'][count - 1] ?? `${count} arguments`;
+const CONDITIONS: Operation[] = [...COMPARISONS.values(), 'and', 'or'];
+const FACTOR_STARTS = [...CLOSING.keys(), '√', '∛', '\\frac', '\\sqrt'];
 
 /**
  * either     = both ("or" both)*
@@ -26,24 +23,9 @@ const counted = (count: number): string => ['one argument', 'two arguments'][cou
  * signed     = ("+" | "-") signed | power
  * power      = atom superscript? ("^" signed)?
  */
-export class Parser {
-  private index = 0;
-  private depth = -1;
-  private readonly tokens: Token[];
-
-  constructor(
-    text: string,
-    private readonly scope: Scope,
-  ) {
-    const limit = LIMITS.formulaLength;
-    if (text.length > limit) throw formulaError(limit, `The formula passes the limit of ${grouped(limit)} characters`);
-    if (text.trim() === '') throw new InputError({ path: '', position: 0, message: 'The formula is empty.' });
-    this.tokens = tokenise(text).map((token) =>
-      (token.text === 'and' || token.text === 'or') && !this.isOwn(token.text)
-        ? { ...token, kind: 'symbol', text: token.text === 'and' ? '&' : '||' }
-        : token,
-    );
-  }
+export class Parser extends Operands {
+  /** Within the nearest brackets: whether a | is open, and whether one that closed might have opened another. */
+  private bars = { open: false, mightNest: false };
 
   formula(): Expression {
     const expression = this.either();
@@ -51,35 +33,29 @@ export class Parser {
     return expression;
   }
 
-  private isOwn(name: string): boolean {
-    return this.scope.values.has(name) || this.scope.definitions.has(name) || this.scope.barred.has(name);
+  protected enclosed(): Expression {
+    const outer = this.bars;
+    this.bars = { open: false, mightNest: false };
+    const inner = this.either();
+    this.bars = outer;
+    return inner;
   }
 
-  private get next(): Token {
-    return this.tokens[this.index];
+  private get seesDoubleBar(): boolean {
+    return this.sees('|') && this.sees('|', 1) && this.peek(1).position === this.next.position + 1;
   }
 
-  private take(symbol: string): boolean {
-    const found = this.next.kind === 'symbol' && this.next.text === symbol;
-    if (found) this.index++;
-    return found;
-  }
-
-  private unexpected(): InputError {
-    const { kind, text, position } = this.next;
-    if (kind === 'end') return formulaError(position, 'A number, name or "(" is missing');
-    const advice = text === ',' ? ' Decimals take a point.' : kind === 'number' ? ' Is an operator missing?' : '';
-    return formulaError(position, `Unexpected ${quoted(text)}`, advice);
-  }
-
-  private close(opening: Token): void {
-    if (this.take(')')) return;
-    throw this.next.kind === 'end' ? formulaError(opening.position, 'Nothing closes the "("') : this.unexpected();
+  protected get seesFactor(): boolean {
+    if (this.sees('|')) return !this.bars.open && !this.seesDoubleBar;
+    return this.next.kind === 'name' || FACTOR_STARTS.some((symbol) => this.sees(symbol));
   }
 
   private either(): Expression {
     let either = this.both();
-    while (this.take('||')) either = call('or', either, this.both());
+    while (this.sees('or') || (this.sees('|') && !this.bars.open)) {
+      this.index += this.seesDoubleBar ? 2 : 1;
+      either = call('or', either, this.both());
+    }
     return either;
   }
 
@@ -112,98 +88,117 @@ export class Parser {
 
   private product(): Expression {
     let product = this.signed();
+    // NumPy's (x < 0) | (x > 1)
+    if (product.kind === 'call' && CONDITIONS.includes(product.operation) && this.sees('|') && this.sees('(', 1))
+      return product;
     for (let divided = false; ;) {
-      const { kind, text, position } = this.next;
+      const { text, position } = this.next;
       if (this.take('*') || this.take('/')) {
         divided = text === '/';
         product = call(divided ? 'divide' : 'multiply', product, this.signed());
-      } else if (kind === 'name' || text === '(') {
+      } else if (this.seesFactor) {
         if (divided) throw formulaError(position, 'a/b c is ambiguous', ' Write a/(b*c) or (a/b)*c.');
+        if (text === '|' && this.bars.mightNest && this.next.typed === '|' && !this.text.endsWith('\\left', position)) {
+          this.warn(
+            this.next,
+            'The |',
+            'is read as opening a new |…|, not as closing one that holds another. Write abs(…).',
+          );
+        }
         product = call('multiply', product, this.power());
       } else return product;
     }
   }
 
   private signed(): Expression {
-    if (++this.depth > LIMITS.formulaDepth) {
-      throw formulaError(this.next.position, `The formula passes the limit of ${LIMITS.formulaDepth} levels`);
-    }
-    const signed = this.take('-') ? call('negate', this.signed()) : this.take('+') ? this.signed() : this.power();
-    this.depth--;
-    return signed;
+    return this.nested(() =>
+      this.take('-') ? call('negate', this.signed()) : this.take('+') ? this.signed() : this.power(),
+    );
   }
 
-  private power(): Expression {
+  protected power(): Expression {
     let base = this.atom();
     if (this.next.kind === 'superscript') base = call('power', base, this.literal());
-    return this.take('^') ? call('power', base, this.signed()) : base;
+    const caret = this.next;
+    if (!this.take('^')) return base;
+    const start = this.index;
+    const exponent = this.signed();
+    // Was the exponent a bare power itself?
+    let level = 0;
+    const isChain = this.tokens.slice(start, this.index).some(({ kind, text }) => {
+      if (kind === 'symbol') level += Number(CLOSING.has(text)) - Number([...CLOSING.values()].includes(text));
+      return level === 0 && text === '^';
+    });
+    if (isChain && caret.typed !== '**') {
+      this.warn(caret, 'a^b^c', 'is read as a^(b^c), but MATLAB reads (a^b)^c. Add parentheses.');
+    }
+    const isBare = this.peek(-1).kind === 'number' || this.peek(-1).kind === 'name';
+    const isExponential = this.tokens[start - 2].kind === 'number' || this.tokens[start - 2].text === 'e';
+    if (isExponential && isBare && this.touches && this.next.kind === 'name') {
+      this.warn(caret, 'a^2x', 'is read as (a^2)*x, not as a^(2*x). Add parentheses.');
+    }
+    return call('power', base, exponent);
   }
 
-  private literal(): Expression {
+  /** The power in sin^2(x), which stops before the argument. */
+  protected exponent(): Expression {
+    if (this.take('-')) return call('negate', this.atom());
+    if (this.next.kind === 'name' && this.scope.values.has(this.next.text)) {
+      return this.scope.values.get(this.tokens[this.index++].text) as Expression;
+    }
+    return this.nested(() => this.atom());
+  }
+
+  /** An argument of \frac or \sqrt. Without braces it is one character, as in \frac12. */
+  private texArgument(): Expression {
+    const { kind, typed, position } = this.next;
+    if (kind === 'number' && /^\d\d/.test(typed)) {
+      this.tokens[this.index] = { kind, text: typed.slice(1), typed: typed.slice(1), position: position + 1 };
+      return number(Number(typed[0]));
+    }
+    return this.nested(() => this.atom());
+  }
+
+  private root(): Expression {
     const { text, position } = this.tokens[this.index++];
-    if (!Number.isFinite(Number(text))) throw formulaError(position, 'The number is too large');
-    return number(Number(text));
+    if (text === '\\sqrt') {
+      const degree = this.sees('[') ? this.atom() : null;
+      if (this.next.kind === 'number' && this.next.typed.length > 1)
+        throw formulaError(position, '\\sqrt needs braces');
+      const radicand = this.texArgument();
+      if (!degree) return call('sqrt', radicand);
+      const isCube = degree.kind === 'number' && degree.value === 3;
+      return isCube ? call('cbrt', radicand) : call('power', radicand, call('divide', number(1), degree));
+    }
+    const isEnclosed = CLOSING.has(this.next.text) || this.sees('|');
+    const radicand = this.nested(() => this.atom());
+    if (!isEnclosed && ((this.touches && this.seesFactor) || this.sees('^') || this.next.kind === 'superscript')) {
+      throw formulaError(position, `It is ambiguous how far the ${text} reaches`, ` Write ${text}(…).`);
+    }
+    return call(text === '√' ? 'sqrt' : 'cbrt', radicand);
+  }
+
+  private modulus(): Expression {
+    const [opening, { open }] = [this.tokens[this.index++], this.bars];
+    this.bars.open = true;
+    const inner = this.sum();
+    this.close(opening);
+    this.bars.open = open;
+    this.bars.mightNest ||= this.seesFactor && !this.sees('|');
+    return call('abs', inner);
   }
 
   private atom(): Expression {
     const token = this.next;
-    if (token.kind === 'number') {
-      const [value, suffix] = [this.literal(), this.next];
-      const isImaginary = suffix.text === 'j' && suffix.position === token.position + token.text.length;
-      if (!isImaginary || this.isOwn('j')) return value;
-      this.needComplex(this.tokens[this.index++]);
-      return call('timesI', value);
-    }
-    if (token.kind === 'name') return this.named(this.tokens[this.index++]);
-    if (!this.take('(')) throw this.unexpected();
-    const inner = this.either();
+    if (token.kind === 'number') return this.numeral();
+    if (token.kind === 'name') return this.named();
+    if (this.sees('|')) return this.modulus();
+    if (this.sees('√') || this.sees('∛') || this.sees('\\sqrt')) return this.root();
+    if (this.take('\\frac')) return call('divide', this.texArgument(), this.texArgument());
+    if (!CLOSING.has(token.text)) throw this.unexpected();
+    this.index++;
+    const inner = this.enclosed();
     this.close(token);
-    return inner;
-  }
-
-  private needComplex({ text, position }: Token): void {
-    if (this.scope.complex) return;
-    throw formulaError(position, `${quoted(text)} needs a complex field,`, ' Set equation.complex to true.');
-  }
-
-  private named(token: Token): Expression {
-    const { text, position } = token;
-    const { values, definitions, barred } = this.scope;
-    const value = values.get(text);
-    if (value) return value;
-    const definition = definitions.get(text);
-    if (definition) return definition.use(definition.arity ? this.args(token, text, definition.arity) : [], position);
-
-    const name = plainName(text);
-    const allowed = [...values.keys(), ...definitions.keys()];
-    if (barred.has(text) || VARIABLES.includes(name)) {
-      const usual = allowed.length > 0 ? `This formula may use ${allowed.join(', ')}.` : 'This must be a number.';
-      throw formulaError(position, `${quoted(text)} has no meaning here,`, ` ${barred.get(text) ?? usual}`);
-    }
-    if (COMPLEX_NAMES.includes(name)) this.needComplex(token);
-    if (name === 'i') return call('timesI', number(1));
-    const constant = CONSTANTS.get(name);
-    if (constant !== undefined) return number(constant);
-    if (FUNCTIONS.has(name as Operation)) return this.application(token, name as Operation);
-    const known = this.next.text === '(' ? [...FUNCTIONS.keys(), ...allowed] : [...allowed, 'pi', ...FUNCTIONS.keys()];
-    throw formulaError(position, `Unknown name ${quoted(text)}`, didYouMean(name, known));
-  }
-
-  private args({ position }: Token, name: string, arity: number): Expression[] {
-    const opening = this.next;
-    if (!this.take('(')) throw formulaError(position, `${name} needs parentheses`, ` Write ${name}(…).`);
-    const args = [this.either()];
-    while (this.take(',')) args.push(this.either());
-    this.close(opening);
-    if (args.length === arity || ((name === 'min' || name === 'max') && args.length > 2)) return args;
-    throw formulaError(position, `${name} takes ${counted(arity)} but has ${args.length}`);
-  }
-
-  private application(token: Token, name: Operation): Expression {
-    const args = this.args(token, name, FUNCTIONS.get(name) as number);
-    if (name === 'min' || name === 'max') return args.reduce((a, b) => call(name, a, b));
-    // NumPy's sinc is sin(πx)/(πx).
-    if (/^(np|numpy)\.sinc$/.test(token.text)) return call(name, call('multiply', number(Math.PI), args[0]));
-    return call(name, ...args);
+    return token.text === '⌊' ? call('floor', inner) : inner;
   }
 }

@@ -19,7 +19,10 @@ export interface FormulaExtras {
 /** The names that a formula mentions; none if it cannot be read. */
 export function namesIn(text: string): Set<string> {
   try {
-    return new Set(tokenise(text).flatMap((token) => (token.kind === 'name' ? [token.text] : [])));
+    // What 1d-3 and \alpha mean depends on the study's names, so each reading counts.
+    const readings = [() => false, () => true, (name: string) => /^[^ -~]/.test(name)];
+    const tokens = readings.flatMap((isOwn) => tokenise(text, isOwn));
+    return new Set(tokens.flatMap((token) => (token.kind === 'name' ? [token.text] : [])));
   } catch (error) {
     if (error instanceof InputError) return new Set();
     throw error;
@@ -39,7 +42,7 @@ export function createScope(
   for (const key of Object.keys(definitions)) {
     barred.set(definitionHead(key).name, 'A definition may use only those before it.');
   }
-  return { values, definitions: new Map(), barred, complex, expand: createExpander() };
+  return { values, definitions: new Map(), barred, complex, warnings: [], expand: createExpander() };
 }
 
 /** Adds a definition to a scope. A fault in it is returned, and is raised again in any formula that uses it. */
@@ -47,7 +50,9 @@ export function define(scope: Scope, key: string, text: string): Problem | null 
   const { name, args } = definitionHead(key);
   const values = new Map([...scope.values, ...args.map((arg, index) => [arg, placeholder(index)] as const)]);
   try {
-    const body = new Parser(String(text), { ...scope, values }).formula();
+    const parser = new Parser(String(text), { ...scope, values });
+    const body = parser.formula();
+    scope.warnings.push(...parser.warnings.map((warning) => `In the definition of ${name}: ${warning}`));
     scope.definitions.set(name, { arity: args.length, use: (given, position) => scope.expand(body, given, position) });
     return null;
   } catch (error) {
@@ -79,15 +84,21 @@ export function definitionsUsed(text: string, definitions: Record<string, string
   return used;
 }
 
-/** The formula as it was typed, with parameters and definitions replaced by their values. It is never run as code. */
-export function parseFormula(
+function parsed(
   text: string,
   variables: readonly string[],
   parameters: Record<string, number> = {},
   extras: FormulaExtras = {},
-): Expression {
+): { expression: Expression; warnings: string[] } {
   const scope = createScope(variables, parameters, extras);
   const { definitions = {} } = extras;
   for (const key of definitionsUsed(text, definitions)) define(scope, key, definitions[key]);
-  return new Parser(text, scope).formula();
+  const parser = new Parser(text, scope);
+  return { expression: parser.formula(), warnings: [...parser.warnings, ...scope.warnings] };
 }
+
+/** The formula as it was typed, with parameters and definitions replaced by their values. It is never run as code. */
+export const parseFormula = (...args: Parameters<typeof parsed>): Expression => parsed(...args).expression;
+
+/** A sentence for each part of a formula, or of the definitions it uses, that someone may have meant otherwise. */
+export const formulaWarnings = (...args: Parameters<typeof parsed>): string[] => parsed(...args).warnings.slice(0, 5);

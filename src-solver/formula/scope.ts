@@ -17,6 +17,8 @@ export interface Scope {
   /** Names of the study that this formula may not use, each with the reason if it is not the usual one. */
   barred: Map<string, string | null>;
   complex: boolean;
+  /** What the definitions that were added gave to be warned of. */
+  warnings: string[];
   expand: ReturnType<typeof createExpander>;
 }
 

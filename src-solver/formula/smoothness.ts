@@ -7,7 +7,21 @@ const JUMPS: Operation[] = ['sign', 'heaviside', 'floor', ...COMPARISONS];
 const KINKS: Operation[] = ['abs', 'min', 'max'];
 const PRODUCTS: Operation[] = ['multiply', 'chain', 'gate'];
 /** g(0) = 0, and g is continuous there. */
-const KEEP_ZERO: Operation[] = ['negate', 'abs', 'sqrt', 'sin', 'tan', 'asin', 'atan', 'sinh', 'tanh'];
+const KEEP_ZERO: Operation[] = [
+  'slope',
+  'negate',
+  'abs',
+  'sqrt',
+  'cbrt',
+  'erf',
+  'asinh',
+  'sin',
+  'tan',
+  'asin',
+  'atan',
+  'sinh',
+  'tanh',
+];
 /** Stands for the jumps of `floor`, which no factor is known to close. */
 const EVERYWHERE = -1n;
 

@@ -1,12 +1,12 @@
 import { call, type Expression, memoised, type Operation, variable } from './expression';
 import { Parser } from './grammar';
+import { GREEK } from './latex';
 import { createScope, type FormulaExtras } from './parse';
 import { definitionHead } from './scope';
 
 const [LOGIC, RELATION, SUM, PRODUCT, POWER, ATOM] = [0, 1, 2, 3, 4, 5];
 type Typeset = [tex: string, binding: number];
 
-const GREEK = 'alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi psi omega';
 const COMMANDS: Partial<Record<Operation, string>> = {
   asin: 'arcsin',
   acos: 'arccos',
@@ -36,7 +36,7 @@ function nameTex(name: string): string {
   const [, stem, subscript] = /^([^_\d]+)_?(.*)$/.exec(name) ?? ['', name, ''];
   const word = (text: string): string =>
     text.length > 1 ? `\\mathrm{${text.replaceAll('_', '\\_')}}` : text.replace('_', '\\_');
-  return (GREEK.split(' ').includes(stem) ? `\\${stem}` : word(stem)) + (subscript && `_{${word(subscript)}}`);
+  return (GREEK.has(stem) ? `\\${stem}` : word(stem)) + (subscript && `_{${word(subscript)}}`);
 }
 
 const bound = ([tex, binding]: Typeset, needed: number): string => (binding < needed ? `\\left(${tex}\\right)` : tex);
@@ -55,6 +55,16 @@ function callTex(operation: Operation, args: Typeset[]): Typeset {
       return [a[0] + list(args.slice(1)), ATOM];
     case 'timesI':
       return a[0] === '1' ? ['\\mathrm{i}', ATOM] : [`${bound(a, PRODUCT)}\\,\\mathrm{i}`, PRODUCT];
+    case 'j0':
+    case 'j1':
+      return [`J_${operation[1]}${list(args)}`, ATOM];
+    case 'besselj':
+      return [`J_{${a[0]}}${list([b])}`, ATOM];
+    case 'log2':
+    case 'log10':
+      return [`\\log_{${operation.slice(3)}}${list(args)}`, ATOM];
+    case 'cbrt':
+      return [`\\sqrt[3]{${a[0]}}`, POWER];
     case 'conj':
       return [`\\overline{${a[0]}}`, ATOM];
     case 'floor':

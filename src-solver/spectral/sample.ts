@@ -1,4 +1,5 @@
 import { createEvaluator, type Evaluator } from '../formula/evaluate';
+import { explainNonFinite } from '../formula/explain';
 import type { Expression } from '../formula/expression';
 import { AXIS_NAMES, type Grid, pointCount, position, product, valueShape } from './grid';
 
@@ -47,3 +48,36 @@ export function createSampler(
       outputs.forEach((output, index) => output.set(evaluator.outputs[index].subarray(0, count), start));
     });
 }
+
+/** The coordinates and arguments of the first grid point that `find` picks from an evaluated block. */
+function firstPoint(
+  grid: Grid,
+  expression: Expression,
+  given: Arguments,
+  find: (values: Float64Array, steep: number) => number,
+): Record<string, number> | null {
+  let found = -1;
+  blockwise(grid, [expression])(given, ({ run, outputs }, start, count) => {
+    if (found >= 0) return;
+    const steep = run(count);
+    const index = find(outputs[0].subarray(0, count), steep);
+    if (index >= 0) found = start + index;
+  });
+  if (found < 0) return null;
+  const shape = valueShape(grid);
+  const indexOn = (axis: number): number => Math.floor(found / product(shape.slice(axis + 1))) % shape[axis];
+  return Object.fromEntries([
+    ...shape.map((_, axis) => [AXIS_NAMES[axis], position(grid, axis, indexOn(axis))]),
+    ...Object.entries(given).map(([name, values]) => [name, typeof values === 'number' ? values : values[found]]),
+  ]);
+}
+
+/** `explainNonFinite` at the first grid point where an expression is not finite; null if there is none. */
+export function explainOnGrid(grid: Grid, expression: Expression, given: Arguments): string | null {
+  const point = firstPoint(grid, expression, given, (values) => values.findIndex((value) => !Number.isFinite(value)));
+  return point && explainNonFinite(expression, point);
+}
+
+/** The first grid point where a derivative within an expression is infinite, and so counts as 0. */
+export const steepPoint = (grid: Grid, expression: Expression, given: Arguments): Record<string, number> | null =>
+  firstPoint(grid, expression, given, (_, steep) => steep);

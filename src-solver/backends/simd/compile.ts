@@ -1,7 +1,8 @@
 import type { Expression } from '../../formula/expression';
-import { type Instruction, lower } from '../../formula/program';
+import { type Instruction, type Listing, lower } from '../../formula/program';
 import { Opcode } from './assembly/formula/opcode';
 import { FORMULA_CHUNK, Motion } from './assembly/shared';
+import { hashOf, listingText, REQUEST } from './formula-imports';
 import { type Address, allocateDoubles, doubles, type Kernel, LANES } from './kernel';
 
 export interface Operand {
@@ -23,6 +24,7 @@ interface Step {
 const PAIRS = [
   { opcode: Opcode.sincos, members: [Opcode.sin, Opcode.cos] },
   { opcode: Opcode.sinhcosh, members: [Opcode.sinh, Opcode.cosh] },
+  { opcode: Opcode.sincdsinc, members: [Opcode.sinc, Opcode.dsinc] },
 ];
 
 const hasExactReciprocal = (value: number): boolean => {
@@ -36,7 +38,11 @@ function stepsOf(instructions: Instruction[]): Step[] {
   const awaitingPartner = new Map<string, Step>();
   [...instructions].forEach((instruction, index) => {
     if (instruction.kind !== 'call') return;
-    const step: Step = { opcode: Opcode[instruction.operation], args: instruction.args, results: [index] };
+    const step: Step = {
+      opcode: instruction.operation === 'slope' ? Opcode.copy : Opcode[instruction.operation],
+      args: instruction.args,
+      results: [index],
+    };
     const divisor = step.opcode === Opcode.divide ? instructions[step.args[1]] : undefined;
     if (divisor?.kind === 'number' && hasExactReciprocal(divisor.value)) {
       step.opcode = Opcode.multiply;
@@ -56,6 +62,18 @@ function stepsOf(instructions: Instruction[]): Step[] {
   return steps;
 }
 
+/** Stores the fallback, and gives the requests to evaluate each of its outputs. */
+function storeRequests(kernel: Kernel, fallback: Listing, variables: number): Address[] {
+  const text = new TextEncoder().encode(listingText(fallback));
+  const textAddress = kernel.allocate(text.length) >>> 0;
+  new Uint8Array(kernel.memory.buffer, textAddress).set(text);
+  return fallback.outputs.map((_, output) => {
+    const address = allocateDoubles(kernel, REQUEST.variables + 2 * variables);
+    doubles(kernel, address, REQUEST.variables).set([output, textAddress, text.length, hashOf(text)]);
+    return address;
+  });
+}
+
 /**
  * Compiles expressions to a program of the kernel that leaves each in its target, a tile. A target may also hold a
  * variable, but not one that is itself an earlier expression.
@@ -67,7 +85,7 @@ export function compile(
   expressions: Expression[],
   targets: Operand[],
 ): Address {
-  const { instructions, outputs } = lower(expressions);
+  const { instructions, outputs, fallback } = lower(expressions);
   const steps = stepsOf(instructions);
   const program = kernel.createProgram(tileElements);
 
@@ -92,6 +110,9 @@ export function compile(
   const lastUse = new Map<number, Step | 'output'>();
   for (const step of steps) for (const arg of step.args) lastUse.set(arg, step);
   for (const output of outputs) lastUse.set(output, 'output');
+  // The fallback needs the variables as they were.
+  const kept = fallback ? [...instructions.keys()].filter((index) => instructions[index].kind === 'variable') : [];
+  for (const index of kept) lastUse.set(index, 'output');
 
   const freeTemporaries: Operand[] = [];
   const freeTargets = new Set(targets.filter((target) => !places.includes(target)));
@@ -109,6 +130,17 @@ export function compile(
       return places[index];
     });
     emit(step.opcode, result, args[0], secondResult ?? args[1]);
+  }
+  if (fallback) {
+    const names = fallback.instructions.flatMap((step) => (step.kind === 'variable' ? [step.name] : []));
+    const placeOf = (name: string): Operand =>
+      places[instructions.findIndex((step) => step.kind === 'variable' && step.name === name)];
+    storeRequests(kernel, fallback, names.length).forEach((request, output) => {
+      if (instructions[outputs[output]].kind !== 'call') return;
+      const at = (index: number): Operand => ({ address: request + 8 * index, motion: Motion.uniform });
+      names.forEach((name, k) => emit(Opcode.note, at(REQUEST.variables + 2 * k), placeOf(name)));
+      emit(Opcode.check, places[outputs[output]], at(0));
+    });
   }
   for (let i = targets.length - 1; i >= 0; i--) {
     if (places[outputs[i]] !== targets[i]) emit(Opcode.copy, targets[i], places[outputs[i]]);

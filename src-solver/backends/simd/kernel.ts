@@ -1,5 +1,6 @@
 import type { Opcode } from './assembly/formula/opcode';
 import type { Basis, Motion } from './assembly/shared';
+import { formulaImports } from './formula-imports';
 import { FUSED_KERNEL, PLAIN_KERNEL, PROBE } from './generated/binaries';
 
 /** A place in the kernel's memory. Those past 2 GiB come out of the kernel negative. */
@@ -87,7 +88,9 @@ export class KernelPool {
       if (kernel) return kernel;
     }
     this.module ??= new WebAssembly.Module(decode((this.fused ?? hasFusedMultiplyAdd()) ? FUSED_KERNEL : PLAIN_KERNEL));
-    return new WebAssembly.Instance(this.module, { arena: { outOfMemory } }).exports as unknown as Kernel;
+    const imports = { arena: { outOfMemory }, ...formulaImports(() => kernel.memory) };
+    const kernel: Kernel = new WebAssembly.Instance(this.module, imports).exports as unknown as Kernel;
+    return kernel;
   }
 
   giveBack(kernel: Kernel): void {

@@ -70,7 +70,7 @@ describe('a fault shows its position and cause', () => {
     ['atan2(u)', 0, 'two arguments'],
     ['u*y', 2, 'may use u, a, λ'],
     ['u/2pi', 3, 'ambiguous'],
-    ['|u|', 0, 'abs'],
+    ['|u', 0, 'Nothing closes'],
     ['1e999', 0, 'too large'],
     ['process.exit(1)', 7, 'Unexpected'],
     ['constructor', 0, 'Unknown name'],
@@ -78,11 +78,23 @@ describe('a fault shows its position and cause', () => {
     [`${'('.repeat(201)}u${')'.repeat(201)}`, 201, '200 levels'],
     [`u${'+1'.repeat(5000)}`, 10000, '10,000 characters'],
   ])('case %#', (text, position, cause) => {
-    expect(problemsOf(() => read(text))).toEqual([{ path: '', position, message: expect.stringContaining(cause) }]);
+    expect(problemsOf(() => read(text))).toMatchObject([
+      { path: '', position, message: expect.stringContaining(cause) },
+    ]);
   });
 
   test('any text gives an expression or a located error', () => {
-    const pieces = fc.constantFrom(...'u()+-*/^,.e2²π ', '**', 'sin', 'max(', 'np.', '1e');
+    const pieces = fc.constantFrom(
+      ...'u()+-*/^,.e2²π ',
+      '**',
+      'sin',
+      'max(',
+      'np.',
+      '1e',
+      ...'|[]{}√<&\\_',
+      '\\frac',
+      '\\sin ',
+    );
     fc.assert(
       fc.property(fc.oneof(fc.string({ unit: 'binary' }), fc.string({ unit: pieces, maxLength: 20 })), (text) => {
         try {

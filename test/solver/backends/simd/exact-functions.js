@@ -44,12 +44,25 @@ const unary = (lists) => lists.map((list) => [list]);
 const sine = (x) => angle(x).sin();
 const cosine = (x) => angle(x).cos();
 
+/** 2/√π · exp(−x²) · Σ x(2x²)ⁿ/(2n + 1)!! */
+function erf(x) {
+  let [sum, term] = [x, x];
+  for (let n = 1; term.abs().gt(sum.abs().times(1e-33)); n++) {
+    term = term
+      .times(x)
+      .times(x)
+      .div(n + 0.5);
+    sum = sum.plus(term);
+  }
+  return sum.times(x.times(x).neg().exp()).times(2).div(Decimal.acos(-1).sqrt());
+}
+
 /** For each function: its exact value, and the lists of arguments to try. */
 const REFERENCES = {
   sin: [sine, unary(ANGLES)],
   cos: [cosine, unary(ANGLES)],
-  tan: [(x) => sine(x).div(cosine(x)), unary([within(7), nearMultiplesOfHalfPi(100)])],
-  sinc: [(x) => sine(x).div(x), unary([within(2), within(100)])],
+  tan: [(x) => sine(x).div(cosine(x)), unary(ANGLES)],
+  sinc: [(x) => sine(x).div(x), unary([within(2), within(100), ...ANGLES])],
   asin: [(x) => x.asin(), unary([within(1)])],
   acos: [(x) => x.acos(), unary([within(1)])],
   atan: [(x) => x.atan(), unary([within(3), magnitudes(-20, 20)])],
@@ -60,6 +73,13 @@ const REFERENCES = {
   tanh: [(x) => sinh(x).div(cosh(x)), unary(HYPERBOLIC)],
   sech: [(x) => new Decimal(1).div(cosh(x)), unary(HYPERBOLIC)],
   log: [(x) => x.ln(), unary(POSITIVE)],
+  log2: [(x) => x.log(2), unary(POSITIVE)],
+  log10: [(x) => x.log(10), unary(POSITIVE)],
+  cbrt: [(x) => x.cbrt(), unary([within(9), ...POSITIVE])],
+  asinh: [(x) => x.asinh(), unary([within(0.6), within(5), magnitudes(-20, 200)])],
+  acosh: [(x) => x.acosh(), unary([between(1, 1.2), between(1, 1 + 1e-9), between(1, 5), magnitudes(0, 200)])],
+  atanh: [(x) => x.atanh(), unary([within(1), within(0.2), magnitudes(-20, 0), between(1 - 1e-9, 1)])],
+  erf: [erf, unary([within(1), within(2), within(6.5), magnitudes(-20, 0)])],
   sqrt: [(x) => x.sqrt(), unary(POSITIVE)],
   power: [
     (x, y) => x.pow(y),

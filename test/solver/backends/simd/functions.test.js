@@ -23,6 +23,7 @@ test.each(FUNCTIONS)('%s is within 2 ulp in both builds', (operation) => {
 describe.each(Object.entries(POOLS))('the %s build', (_, pool) => {
   test.each([
     ['sin', 'cos', ANGLES],
+    ['sinc', 'dsinc', ANGLES],
     ['cosh', 'sinh', HYPERBOLIC],
   ])('%s and %s give the same bits together as apart', (first, second, lists) => {
     for (const list of lists) {

@@ -13,13 +13,15 @@ const ATANH = memory.data<f64>([
   0.13334805149611875, 0.11706224135460938, 0.11723306234080892,
 ]);
 /** √½; 2⁵², whose last bits can hold k + 1023; the same plus 1023; and Veltkamp's 2²⁷ + 1. */
-const CONSTANTS = memory.data<f64>([0.7071067811865476, 4503599627370496, 4503599627371519, 134217729]);
+export const CONSTANTS = memory.data<f64>([0.7071067811865476, 4503599627370496, 4503599627371519, 134217729]);
+/** 1/ln 2 and 1/ln 10, each as a double and the rest. */
+const BASES = memory.data<f64>([1.4426950408889634, 2.0355273740931033e-17, 0.4342944819032518, 1.098319650216765e-17]);
 const NUMBERS = memory.data<f64>([1, 2]);
 /** The normal numbers; and the largest exponent that the logarithm here is accurate enough for. */
 const LIMITS = memory.data<f64>([2.2250738585072014e-308, 1.7976931348623157e308, 32]);
 
 /** An element for each vector of a chunk. Two short loops overlap better than a long one. */
-const LOGARITHMS = memory.data(128 * FORMULA_CHUNK, 64);
+export const LOGARITHMS = memory.data(128 * FORMULA_CHUNK, 64);
 
 // @inline
 function isNormal(x: v128): v128 {
@@ -35,7 +37,7 @@ function upperHalf(a: v128): v128 {
 /** c − a·b with the product exact, where c is close to it. Without fusion that takes Dekker's splitting. */
 // @inline
 // prettier-ignore
-function residual(a: v128, b: v128, c: v128): v128 {
+export function residual(a: v128, b: v128, c: v128): v128 {
   if (FUSED) return nmadd(a, b, c);
   const aHigh = upperHalf(a), aLow = sub(a, aHigh), bHigh = upperHalf(b), bLow = sub(b, bHigh);
   return nmadd(aLow, bLow, nmadd(aLow, bHigh, nmadd(aHigh, bLow, nmadd(aHigh, bHigh, c))));
@@ -69,6 +71,19 @@ export function logarithms(from: usize, to: usize, bytes: usize): void {
   for (let at: usize = 0; at < bytes; at += VECTOR) {
     const x = v128.load(from + at);
     v128.store(to + at, i64x2.all_true(isNormal(x)) ? real(LOGARITHMS + at * 2) : scalarPair(Opcode.log, x, x));
+  }
+}
+
+/** log2 or log10. They round once, and so are exact at the powers of their base. */
+export function logarithmsToBase(opcode: Opcode, from: usize, to: usize, bytes: usize): void {
+  const base = opcode === Opcode.log2 ? BASES : BASES + 16;
+  takeLogarithms(from, VECTOR, bytes);
+  for (let at: usize = 0, log = LOGARITHMS; at < bytes; at += VECTOR, log += ELEMENT) {
+    const x = v128.load(from + at);
+    const head = mul(real(log), entry(base, 0));
+    const tail = madd(real(log), entry(base, 1), mul(imaginary(log), entry(base, 0)));
+    const value = add(head, sub(tail, residual(real(log), entry(base, 0), head)));
+    v128.store(to + at, i64x2.all_true(isNormal(x)) ? value : scalarPair(opcode, x, x));
   }
 }
 

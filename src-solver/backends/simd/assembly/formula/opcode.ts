@@ -1,11 +1,15 @@
 // The kernel and its driver both compile this file.
 
-/** The formula's operations under their own names, and three that the compiler adds. */
+/** The formula's operations under their own names, and those that the compiler adds. */
 export enum Opcode {
   copy,
-  /** These two have a second result. */
+  /** These three have a second result. */
   sincos,
   sinhcosh,
+  sincdsinc,
+  /** These two hand results that are not finite to JavaScript. */
+  note,
+  check,
   add,
   subtract,
   multiply,
@@ -39,4 +43,12 @@ export enum Opcode {
   lessEqual,
   equal,
   gate,
+  asinh,
+  acosh,
+  atanh,
+  log2,
+  log10,
+  cbrt,
+  erf,
+  bessel,
 }

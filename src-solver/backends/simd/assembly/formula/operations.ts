@@ -2,8 +2,13 @@
 import { Opcode } from './opcode';
 import { add, ELEMENT, imaginary, mul, put, real, sub } from '../vector';
 import * as exponential from './exponential';
-import { logarithms, powers } from './logarithm';
+import { check, note } from './host';
+import { areaCosines, areaSines, areaTangents } from './inverse-hyperbolic';
+import { arccosines, arcsines, arctangents } from './inverse-trigonometric';
+import { logarithms, logarithmsToBase, powers } from './logarithm';
+import { sincs, sincsAndSlopes, sincSlopes, tangents } from './quotients';
 import { scalarPair } from './scalar';
+import { cubeRoots, errorFunctions } from './special';
 import { cosines, sines, sinesAndCosines } from './trigonometric';
 
 // @inline
@@ -60,7 +65,7 @@ function scale(to: usize, end: usize, from: usize, factor: v128): void {
   for (; to < end; to += ELEMENT, from += ELEMENT) put(to, mul(real(from), factor), mul(imaginary(from), factor));
 }
 
-function rareArithmetic(opcode: Opcode, to: usize, end: usize, a: usize, aStep: usize, b: usize, bStep: usize): void {
+function rareOperation(opcode: Opcode, to: usize, end: usize, a: usize, aStep: usize, b: usize, bStep: usize): void {
   if (opcode === Opcode.divide) binary(Opcode.divide, to, end, a, aStep, b, bStep);
   else if (opcode === Opcode.min) binary(Opcode.min, to, end, a, aStep, b, bStep);
   else if (opcode === Opcode.max) binary(Opcode.max, to, end, a, aStep, b, bStep);
@@ -74,6 +79,19 @@ function rareArithmetic(opcode: Opcode, to: usize, end: usize, a: usize, aStep: 
   else if (opcode === Opcode.abs) unary(Opcode.abs, to, end, a, aStep);
   else if (opcode === Opcode.sign) unary(Opcode.sign, to, end, a, aStep);
   else if (opcode === Opcode.heaviside) unary(Opcode.heaviside, to, end, a, aStep);
+  else if (opcode === Opcode.tan) tangents(a, to, end - to);
+  else if (opcode === Opcode.sinc) sincs(a, to, end - to);
+  else if (opcode === Opcode.dsinc) sincSlopes(a, to, end - to);
+  else if (opcode === Opcode.atan) arctangents(a, to, end - to);
+  else if (opcode === Opcode.asin) arcsines(a, to, end - to);
+  else if (opcode === Opcode.acos) arccosines(a, to, end - to);
+  else if (opcode === Opcode.asinh) areaSines(a, to, end - to);
+  else if (opcode === Opcode.acosh) areaCosines(a, to, end - to);
+  else if (opcode === Opcode.atanh) areaTangents(a, to, end - to);
+  else if (opcode === Opcode.erf) errorFunctions(a, to, end - to);
+  else if (opcode === Opcode.cbrt) cubeRoots(a, to, end - to);
+  else if (opcode === Opcode.sincdsinc) sincsAndSlopes(a, to, b, end - to);
+  else if (opcode === Opcode.log2 || opcode === Opcode.log10) logarithmsToBase(opcode, a, to, end - to);
   else {
     for (; to < end; to += ELEMENT, a += aStep, b += bStep) {
       put(to, scalarPair(opcode, real(a), real(b)), scalarPair(opcode, imaginary(a), imaginary(b)));
@@ -99,5 +117,7 @@ export function operate(opcode: Opcode, to: usize, end: usize, a: usize, aStep: 
   else if (opcode === Opcode.exp) exponential.exponentials(a, to, end - to);
   else if (opcode === Opcode.log) logarithms(a, to, end - to);
   else if (opcode === Opcode.power) powers(to, end, a, aStep, b, bStep);
-  else rareArithmetic(opcode, to, end, a, aStep, b, bStep);
+  else if (opcode === Opcode.note) note(to, a, aStep);
+  else if (opcode === Opcode.check) check(to, end, a);
+  else rareOperation(opcode, to, end, a, aStep, b, bStep);
 }

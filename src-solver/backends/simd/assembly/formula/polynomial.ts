@@ -22,3 +22,11 @@ export function longPolynomial(x: v128, table: usize, degree: usize): v128 {
   const square = mul(x, x);
   return madd(mul(square, square), polynomial(x, table + 32, degree - 4), polynomial(x, table, 3));
 }
+
+/** The same for a degree from 12 to 18. */
+// @inline
+export function veryLongPolynomial(x: v128, table: usize, degree: usize): v128 {
+  const square = mul(x, x);
+  const fourth = mul(square, square);
+  return madd(mul(fourth, fourth), longPolynomial(x, table + 64, degree - 8), longPolynomial(x, table, 7));
+}

@@ -1,5 +1,6 @@
 // The rarer operations, and rare arguments of the others, go one number at a time through
 // AssemblyScript's mathematical library.
+import { besselJ } from './host';
 import { Opcode } from './opcode';
 
 function sinc(x: f64): f64 {
@@ -26,12 +27,6 @@ export function scalar(opcode: Opcode, a: f64, b: f64): f64 {
       return Math.cos(a);
     case Opcode.tan:
       return Math.tan(a);
-    case Opcode.asin:
-      return Math.asin(a);
-    case Opcode.acos:
-      return Math.acos(a);
-    case Opcode.atan:
-      return Math.atan(a);
     case Opcode.atan2:
       return Math.atan2(a, b);
     case Opcode.sinc:
@@ -40,6 +35,20 @@ export function scalar(opcode: Opcode, a: f64, b: f64): f64 {
       return sincSlope(a);
     case Opcode.log:
       return Math.log(a);
+    case Opcode.asinh:
+      return Math.asinh(a);
+    case Opcode.acosh:
+      return Math.acosh(a);
+    case Opcode.atanh:
+      return Math.atanh(a);
+    case Opcode.log2:
+      return Math.log2(a);
+    case Opcode.log10:
+      return Math.log10(a);
+    case Opcode.cbrt:
+      return Math.cbrt(a);
+    case Opcode.bessel:
+      return besselJ(a, b);
     default:
       return unreachable();
   }

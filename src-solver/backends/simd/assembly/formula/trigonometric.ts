@@ -7,24 +7,24 @@ import { polynomial } from './polynomial';
 import { scalar } from './scalar';
 
 /** (sin r − r)/r³ and (cos r − 1)/r², in powers of r². */
-const SINE = memory.data<f64>([
+export const SINE = memory.data<f64>([
   -0.16666666666666632, 0.00833333333332249, -0.0001984126982985795, 2.7557313707070068e-6, -2.5050760253406863e-8,
   1.58969099521155e-10,
 ]);
-const COSINE = memory.data<f64>([
+export const COSINE = memory.data<f64>([
   -0.5, 0.0416666666666666, -0.001388888888887411, 2.480158728947673e-5, -2.7557314351390663e-7, 2.087572321298175e-9,
   -1.1359647557788195e-11,
 ]);
-const HALF_PI = memory.data<f64>([1.5707963267948966, 6.123233995736766e-17, -1.4973849048591698e-33]);
-const SHORT_HALF_PI = memory.data<f64>([
+export const HALF_PI = memory.data<f64>([1.5707963267948966, 6.123233995736766e-17, -1.4973849048591698e-33]);
+export const SHORT_HALF_PI = memory.data<f64>([
   1.5707963267341256, 6.077100506303966e-11, 2.0222662487111665e-21, 8.4784276603689e-32,
 ]);
 /** 2/π; then 1.5·2⁵², adding which leaves the nearest whole number in the last bits; then 1. */
-const CONSTANTS = memory.data<f64>([0.6366197723675814, 6755399441055744, 1]);
+export const CONSTANTS = memory.data<f64>([0.6366197723675814, 6755399441055744, 1]);
 
-const NEEDS_NO_REDUCTION: f64 = 0.785;
+export const NEEDS_NO_REDUCTION: f64 = 0.785;
 /** Up to here k has 20 bits, and k times a piece of π/2 is exact. */
-const LARGEST_REDUCIBLE: f64 = 1e6;
+export const LARGEST_REDUCIBLE: f64 = 1e6;
 
 /** An element for each vector of a chunk: r, and k in the last bits. Two short loops overlap better than a long one. */
 const REDUCED = memory.data(128 * FORMULA_CHUNK, 64);
@@ -36,7 +36,7 @@ function largerLane(a: v128): f64 {
 
 /** Whether no |x| reaches `limit`. NaNs do not count. */
 // @inline
-function allBelow(limit: f64, from: usize, bytes: usize): bool {
+export function allBelow(limit: f64, from: usize, bytes: usize): bool {
   const bound = f64x2.splat(limit * limit);
   for (let at = from; at < from + bytes; at += ELEMENT) {
     const re = real(at);
