@@ -1,6 +1,6 @@
 import type { Picture, Series } from './records';
 
-/** The least and the greatest value of each quantity, by its key; null if none is finite. */
+/** The least and the greatest value of each quantity, by its key; null if none is finite. In 2D and 3D, see `usualRange`. */
 export type Ranges = Record<string, [number, number] | null>;
 
 /** A look at a run in progress. */

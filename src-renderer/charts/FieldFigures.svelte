@@ -2,10 +2,11 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Picture } from '../../src-main/api/records';
-  import { type Extent, nearestIndex } from '../../src-main/figures/plots/collections';
+  import { type Extent, extent, nearestIndex } from '../../src-main/figures/plots/collections';
   import { planePlot, profilePlot, scaleOf, sliceText } from '../../src-main/figures/plots/fields';
+  import { short } from '../../src-main/figures/plots/format';
   import type { Plot } from '../../src-main/figures/plots/plot';
-  import { quantityOf } from '../../src-solver/run/quantities';
+  import { quantityOf, valuesOf } from '../../src-solver/run/quantities';
   import { AXIS_NAMES } from '../../src-solver/spectral/grid';
   import Slider from '../ui/Slider.svelte';
   import Figure from './Figure.svelte';
@@ -46,11 +47,18 @@
     cuts = [0, 1, 2],
     positions = $bindable([]),
     height,
+    detail,
     ...shared
   }: Props = $props();
 
   const scale = $derived({ ...scaleOf(picture, field, range, signed), label, error });
   const plane = $derived(planePlot(picture, field, scale));
+
+  const beyond = $derived.by(() => {
+    const [least, greatest] = (range && extent(valuesOf(picture, field))) || scale.range;
+    const peak = greatest > scale.range[1] ? greatest : least < scale.range[0] ? least : null;
+    return [detail, peak !== null && `${short(peak, 3)} is off the scale`].filter(Boolean).join(', ');
+  });
 
   function indexOn(axis: number): number {
     const position = positions[axis];
@@ -64,12 +72,13 @@
 
 {#if picture.axes.length === 1}
   {@const plot = profilePlot(picture, field, label, range)}
-  <Figure {title} plot={{ ...plot, y: { ...plot.y, error }, doubted }} {height} {...shared} />
+  <Figure {title} plot={{ ...plot, y: { ...plot.y, error }, doubted }} {height} {detail} {...shared} />
 {:else if picture.axes.length === 2}
   <Figure
     {title}
     plot={{ ...plane, doubted, cursor }}
     height={height ?? 'clamp(280px, min(100vh - 340px, 34vw), 560px)'}
+    detail={beyond}
     {...shared}
   />
 {:else}
@@ -80,6 +89,7 @@
       title="{title} across {name}"
       plot={{ ...planePlot(picture, field, scale, slice), doubted }}
       height={height ?? 'clamp(215px, 30vw - 100px, 380px)'}
+      detail={beyond}
       {...shared}
     >
       <Slider

@@ -3,7 +3,7 @@
   import Minimize from '@lucide/svelte/icons/minimize-2';
   import Sliders from '@lucide/svelte/icons/sliders-horizontal';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import { onDestroy, type Snippet } from 'svelte';
+  import type { Snippet } from 'svelte';
   import { SvelteMap, SvelteSet } from 'svelte/reactivity';
   import { type Look, viewOf, withColours } from '../../src-main/figures/plots/look';
   import { fullTitle, legendName, type Plot, stampOf, type View } from '../../src-main/figures/plots/plot';
@@ -55,7 +55,7 @@
 
   let figure = $state<HTMLElement | null>(null);
   const filled = $derived(figure !== null && stage.filledBy === figure);
-  onDestroy(() => stage.filledBy?.isConnected || (stage.filledBy = null));
+  $effect(() => (filled ? () => (stage.filledBy = null) : undefined));
 
   function adjust(next: Look): void {
     if (next.x !== look.x || next.y !== look.y) zoom = null;
@@ -150,11 +150,11 @@
     padding: 8px 10px 10px;
   }
   /* What the chart covers is out of the keyboard's reach too. */
-  :global(body:has(figure.filled)) {
+  :global(body:has(figure.filled), main:has(figure.filled) > *) {
     visibility: hidden;
   }
   .filled,
-  :global(body:has(figure.filled) :is([aria-live], dialog)) {
+  :global(body:has(figure.filled) :is(main, [aria-live], dialog)) {
     visibility: visible;
   }
   .filled {

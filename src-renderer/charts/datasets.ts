@@ -18,6 +18,7 @@ function markerRadius({ marker, points, overlay }: Line): number {
 /** A line, its marks, its band and its rings. Those without a label stay out of legends and tooltips. */
 export function datasetsOf(line: Line, theme: ThemeName): Dataset[] {
   const colour = line.colour[theme];
+  const size = markerRadius(line) * (line.markerScale ?? 1);
   const main: Dataset = {
     label: line.label,
     data: line.points,
@@ -26,13 +27,15 @@ export function datasetsOf(line: Line, theme: ThemeName): Dataset[] {
     backgroundColor: line.overlay || line.markerScale ? 'transparent' : colour,
     borderWidth: line.points.length > 1500 ? 1 : 1.6,
     borderDash: line.dash ?? [],
-    // Where lines coincide, the solid one shows through the dashed.
-    order: line.dash?.length ? -(line.markerScale ?? 1) : 0,
+    // Where lines coincide, the solid one shows through the dashed, and long dashes through short ones.
+    order: line.dash?.length ? -1 - 1 / line.dash[0] : 0,
     borderJoinStyle: 'round',
     // With no tension at all, Chart.js takes a shortcut that draws a smooth curve as stairs.
     tension: line.points.length > 2500 || line.marker ? 0 : 1e-6,
     pointStyle: line.marker ?? 'circle',
-    pointRadius: markerRadius(line) * (line.markerScale ?? 1),
+    pointRadius: line.points.some(({ unmarked }) => unmarked)
+      ? line.points.map(({ unmarked }) => (unmarked ? 0 : size))
+      : size,
     pointBorderWidth: STROKED.includes(line.marker ?? '') || line.markerScale ? 1.4 : 1,
     pointHoverRadius: 6,
     pointHitRadius: 6,

@@ -1,5 +1,6 @@
+import { readAt } from './charts.js';
 import { button, chart, expect, expectSound, field, restart, runStudy, status, test } from './fixtures.js';
-import { CONVERGENCE, ENDLESS } from './studies.js';
+import { CONVERGENCE, ENDLESS, STANDING_WAVE } from './studies.js';
 
 test('a simulation moves while it runs, queues others, and can be cancelled and resumed', async ({ page }) => {
   await runStudy(page, ENDLESS);
@@ -19,6 +20,18 @@ test('a simulation moves while it runs, queues others, and can be cancelled and 
   await expect(status(page)).toHaveText('Done');
   await expect(chart(page, 'Convergence')).toHaveAttribute('data-points', '6');
   await expect(page.getByRole('region', { name: 'Queue' })).toBeHidden();
+});
+
+test('a live run shows its space–time map and its observables growing', async ({ page }) => {
+  const output = { frames: 10_000 };
+  const time = { end: 1000, steps: 1e9 };
+  await runStudy(page, { ...STANDING_WAVE, name: 'Slow wave', time, output });
+  const samples = async () => Number(await chart(page, 'Live left').getAttribute('data-points'));
+  await expect.poll(samples).toBeGreaterThan(await samples());
+  const { x, t, u } = await readAt(page, 'Live space–time', 0.1, 0.8);
+  // A row of the map shows the nearest picture, and those are at most 0.1 apart.
+  expect(Math.abs(u - Math.cos(t) * Math.cos(x))).toBeLessThan(0.051);
+  await expectSound(page);
 });
 
 test('points land while the study runs, and after a crash the window offers to resume it', async ({ page, lab }) => {

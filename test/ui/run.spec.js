@@ -1,19 +1,9 @@
-import { button, chart, expect, expectSound, fact, field, pointAt, show, test } from './fixtures.js';
+import { openRun, readAt } from './charts.js';
+import { button, chart, expect, expectSound, fact, field, show, test } from './fixtures.js';
 import { BLOW_UP, STANDING_WAVE } from './studies.js';
 
-async function open(page, lab, study) {
-  await show(page, 'run', (await lab.run(study)).runs[0].id);
-}
-
-/** The numbers in the tooltip of a heat map, by their names. */
-async function readAt(page, name, across, down) {
-  await pointAt(page, name, across, down);
-  const lines = (await chart(page, name).locator('p').textContent()).replaceAll('−', '-').split('\n');
-  return Object.fromEntries(lines.map((line) => line.split(': ')).map(([key, value]) => [key, Number(value)]));
-}
-
 test('a 1D run plays, and shows its history, spectrum, energy, observables and error', async ({ page, lab }) => {
-  await open(page, lab, STANDING_WAVE);
+  await openRun(page, lab, STANDING_WAVE);
   for (const name of ['u', 'v', 'Error in u']) await expect(chart(page, name)).toHaveAttribute('data-points', '16');
   for (const name of ['Spectrum', 'Energy drift', 'left']) await expect(chart(page, name)).toBeVisible();
   const { x, t, u } = await readAt(page, 'Space–time', 0.4, 0.3);
@@ -24,6 +14,7 @@ test('a 1D run plays, and shows its history, spectrum, energy, observables and e
   const time = field(page, 'Time');
   await time.fill('3');
   await expect(time).toHaveAttribute('aria-valuetext', 't = 0.3');
+  await field(page, 'Speed').selectOption('4×');
   await button(page, 'Play').click();
   await expect(time).toHaveAttribute('aria-valuetext', 't = 1');
 });
@@ -32,14 +23,14 @@ test('a 3D run is cut across each axis, and a 2D run is a heat map', async ({ pa
   const side = [0, 'pi'];
   const solid = { bounds: [side, side, side], boundary: 'neumann', n: [8, 10, 12] };
   const wave = { ...STANDING_WAVE, observe: undefined };
-  await open(page, lab, { ...wave, domain: solid, exact: { u: 'cos(3*t)*cos(x)*cos(2*y)*cos(2*z)' } });
+  await openRun(page, lab, { ...wave, domain: solid, exact: { u: 'cos(3*t)*cos(x)*cos(2*y)*cos(2*z)' } });
   await field(page, 'Slice of u in y').fill('0');
   const cut = await readAt(page, 'u across y', 0.35, 0.4);
   expect(cut.u).toBeCloseTo(Math.cos(3) * Math.cos(cut.x) * Math.cos(2 * cut.z), 4);
   for (const axis of 'xz') await expect(chart(page, `u across ${axis}`)).toBeVisible();
   await expectSound(page);
 
-  await open(page, lab, {
+  await openRun(page, lab, {
     ...wave,
     domain: { bounds: [side, side], n: 16 },
     exact: { u: 'cos(5*t)*sin(3*x)*sin(4*y)' },
@@ -48,14 +39,10 @@ test('a 3D run is cut across each axis, and a 2D run is a heat map', async ({ pa
   expect(u).toBeCloseTo(Math.cos(5) * Math.sin(3 * x) * Math.sin(4 * y), 4);
 });
 
-test('a run that diverged or kept no fields says so', async ({ page, lab }) => {
-  await open(page, lab, BLOW_UP);
+test('a run that diverged or does not exist says so', async ({ page, lab }) => {
+  await openRun(page, lab, BLOW_UP);
   await expect(page.getByText(/diverged after t = (0\.9|1\.0)/)).toBeVisible();
   await expect(chart(page, 'u')).toHaveAttribute('data-points', '16');
-
-  await open(page, lab, { ...STANDING_WAVE, output: { fields: false } });
-  await expect(page.getByText('This run kept its numbers alone')).toBeVisible();
-  await expect(chart(page, 'u')).toBeHidden();
 
   await show(page, 'run', 'nothing');
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('This run cannot be shown');

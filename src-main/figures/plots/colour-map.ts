@@ -6,11 +6,13 @@ import {
   interpolateRdBu,
   interpolateViridis,
 } from 'd3-scale-chromatic';
-import type { Extent } from './collections';
+import { type Extent, extent } from './collections';
 import type { ColourMap, ColourScale } from './plot';
 import { padded } from './ticks';
 
 const LEVELS = 256;
+/** The share of the frames whose peaks a colour scale may leave out. */
+const BRIEF = 0.15;
 const CLEAR = [0, 0, 0, 0];
 
 export const COLOUR_MAPS: Record<ColourMap, { label: string; colour: (fraction: number) => string }> = {
@@ -53,4 +55,19 @@ export function colourScale(label: string, range: Extent | null, signed = false)
     return { label, range: padded([-reach, reach], false, 0), map: 'diverging' };
   }
   return { label, range: padded([from, to], false, 0) };
+}
+
+/**
+ * One range for the colours of many frames, given the range of each. A brief peak, such as that of a collapse, is left
+ * out if it would take up half the scale and wash out the rest. The first and the last frame always fit.
+ */
+export function usualRange(frames: Extent[]): Extent | null {
+  const whole = extent(frames.flat());
+  if (!whole) return null;
+  const brief = Math.floor(BRIEF * frames.length);
+  const low = frames.map(([from]) => from).sort((a, b) => a - b)[brief];
+  const high = frames.map(([, to]) => to).sort((a, b) => b - a)[brief];
+  const usual = extent([low, high], frames[0], frames.at(-1)) ?? whole;
+  const share = (usual[1] - usual[0]) / (whole[1] - whole[0]);
+  return share > 0.02 && share < 0.5 ? usual : whole;
 }

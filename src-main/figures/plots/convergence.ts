@@ -102,22 +102,22 @@ export function convergencePlot(curves: Curve[], refined: Refined, norm: Norm, f
     detail: orderText(orders[index]),
   }));
   const sizes = unique(curves.flatMap(({ runs }) => runs.map(position))).sort((a, b) => a - b);
-  return {
+  return toldApart({
     x: refined === 'time' ? { label: 'step τ', log: true } : { label: 'intervals n', log: true, ticks: sizes },
     y: errorAxis(norm),
-    lines: toldApart(lines),
+    lines,
     caption: captionOf(curves, norm),
     guides: [...orderGuides(lines, orders, refined === 'time' ? 1 : -1), ...floorGuide(lines, floor)],
-  };
+  });
 }
 
 export function workPlot(curves: Curve[], work: Work, norm: Norm, floor?: number): Plot {
   const lines = curves.map((curve) => lineOf(curve, norm, (run) => run[work]));
-  return {
+  return toldApart({
     x: { label: work === 'seconds' ? 'processor time (s)' : 'transforms', log: true },
     y: errorAxis(norm),
-    lines: toldApart(lines),
+    lines,
     caption: captionOf(curves, norm),
     guides: floorGuide(lines, floor),
-  };
+  });
 }

@@ -69,7 +69,7 @@ export function cutPlot(picture: Picture, key: string, slice: Slice, range?: Ext
   const along = 1 - slice.axis;
   const [values, strides] = [valuesOf(picture, key), [picture.axes[1].length, 1]];
   const line = picture.axes[along].map((_, i) => values[slice.index * strides[slice.axis] + i * strides[along]]);
-  const y = { label: quantityOf(picture, key).label, range };
+  const y = { label: quantityOf(picture, key).label, range: range && extent(range, line) };
   return {
     ...alongAxis(picture, key, along, y, curveOf(picture, key, picture.axes[along], line)),
     place: sliceText(picture, slice),

@@ -27,6 +27,8 @@ export interface Point {
   runId?: string;
   /** Whether its run has doubts, which a ring shows. */
   doubted?: boolean;
+  /** Whether its marker is left out, so that another line's shows in the same place. */
+  unmarked?: boolean;
 }
 
 /** A result that has no place on the axis, shown in a strip of its own. */

@@ -5,9 +5,10 @@ import { quantitiesOf, valuesOf } from '../../../src-solver/run/quantities';
 import { namesOf, type Picture, type Spectrum, type State } from '../../../src-solver/run/state';
 import { type Tempo, tempoOf } from '../../../src-solver/run/tempo';
 import type { Ranges } from '../../api/views';
-import { extent } from '../../figures/plots/collections';
+import { type Extent, extent } from '../../figures/plots/collections';
+import { usualRange } from '../../figures/plots/colour-map';
 import { beforeBlowUp } from '../../figures/plots/series';
-import { frameTimesOf, readState } from '../../store/results';
+import { frameTimesOf, inputOf, readState } from '../../store/results';
 import { findRun, type RunRow } from '../../store/rows';
 import type { Store } from '../../store/store';
 import { type Frame, stateOf } from './saved-states';
@@ -54,14 +55,20 @@ export function spaceTime(store: Store, subject: string | Subject): Picture {
 
 export function ranges(store: Store, { id, formula }: Subject): Ranges {
   const { run } = findRun(store, id);
-  const found = new Map<string, Ranges[string]>();
-  for (let index = calmFrames(store, run) - 1; index >= 0; index--) {
+  const byFrame = new Map<string, Extent[]>();
+  const frames = calmFrames(store, run);
+  for (let index = 0; index < frames; index++) {
     const state = readShown(store, run, index, formula);
     for (const { key, kind } of quantitiesOf(state)) {
-      found.set(key, kind === 'arg' ? [-Math.PI, Math.PI] : extent(found.get(key), valuesOf(state, key)));
+      if (!byFrame.has(key)) byFrame.set(key, []);
+      const range: Extent | null = kind === 'arg' ? [-Math.PI, Math.PI] : extent(valuesOf(state, key));
+      if (range) byFrame.get(key)?.push(range);
     }
   }
-  return Object.fromEntries(found);
+  const inColours = inputOf(run).domain.n.length > 1;
+  return Object.fromEntries(
+    [...byFrame].map(([key, each]) => [key, inColours ? usualRange(each) : extent(each.flat())]),
+  );
 }
 
 /** From some pairs of neighbouring frames, unevenly chosen so that they cannot fall in step with the motion. */
