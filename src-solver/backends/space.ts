@@ -81,7 +81,3 @@ export interface Forces {
 export type Space = Modes & Forces;
 
 export type Backend = (equation: Equation) => Space;
-
-/** The arrays of the single fields within an array for all of them. */
-export const partsOf = (all: Float64Array, count: number, length = all.length / count): Float64Array[] =>
-  Array.from({ length: count }, (_, index) => all.subarray(index * length, (index + 1) * length));

@@ -2,12 +2,12 @@ import type { Equation } from '../backends/space';
 import { plus, readFormula, times, ZERO } from '../formula/algebra';
 import { derivative } from '../formula/derivative';
 import { type Expression, variable } from '../formula/expression';
-import { AXIS_NAMES, dealiasedShape, type Grid, largestWavenumber } from '../spectral/grid';
+import { AXIS_NAMES, dealiasedShape, type Grid, gridOf, largestWavenumber } from '../spectral/grid';
 import type { RunInput } from './input';
 
 export type Model = Pick<RunInput, 'parameters' | 'equation' | 'domain'>;
 
-export const gridOf = ({ bounds, boundary, n }: Grid, size = n): Grid => ({ bounds, boundary, n: size });
+export { gridOf };
 
 /** The variables of a formula: the given fields, then the box's axes and t. */
 export const variablesOf = (dimension: number, ...fields: string[]): string[] => [

@@ -1,4 +1,4 @@
-import { partsOf } from '../backends/space';
+import { partsOf } from '../spectral/blocks';
 import type { Grid } from '../spectral/grid';
 
 /** What a real field, or one part of a complex one, and its rate are called. */

@@ -1,4 +1,15 @@
-import { type Grid, harmonic, lowestWavenumber, modeShape, sideLength, valueShape } from './grid';
+import { partsOf } from './blocks';
+import {
+  type AxisBasis,
+  basisOf,
+  type Grid,
+  modeCount,
+  harmonic,
+  lowestWavenumber,
+  modeShape,
+  sideLength,
+  valueShape,
+} from './grid';
 
 export const NORMS = ['energy', 'weak', 'l2', 'max'] as const;
 export type Norm = (typeof NORMS)[number];
@@ -17,6 +28,7 @@ type AxisFactor = (index: number) => number;
 const asThreeAxes = <T>(axes: T[], filler: T): T[] => [filler, filler, ...axes].slice(-3);
 
 interface ModeAxis {
+  basis: AxisBasis;
   size: number;
   /** The lowest wavenumber. */
   unit: number;
@@ -27,12 +39,13 @@ interface ModeAxis {
 
 function modeAxes(grid: Grid): ModeAxis[] {
   const axes = modeShape(grid).map((size, axis) => ({
+    basis: basisOf(grid, axis),
     size,
     unit: lowestWavenumber(grid, axis),
     side: sideLength(grid, axis),
-    alternating: grid.boundary === 'periodic' ? grid.n[axis] / 2 : grid.n[axis],
+    alternating: basisOf(grid, axis) === 'periodic' ? grid.n[axis] / 2 : grid.n[axis],
   }));
-  return asThreeAxes(axes, { size: 1, unit: 0, side: 1, alternating: harmonic(grid.boundary, 0) });
+  return asThreeAxes<ModeAxis>(axes, { basis: 'neumann', size: 1, unit: 0, side: 1, alternating: 0 });
 }
 
 /** By the trapezoidal rule a basis function's square integrates to ℓ/2, but to ℓ for the constant and for (−1)ʲ. */
@@ -43,8 +56,8 @@ const squaredNorm = (axis: ModeAxis, j: number): number =>
 function forEachLine(grid: Grid, visit: (last: ModeAxis, start: number, k2: number, weight: number) => void): void {
   const [x, y, z] = modeAxes(grid);
   for (let line = 0; line < x.size * y.size; line++) {
-    const i = harmonic(grid.boundary, Math.floor(line / y.size));
-    const j = harmonic(grid.boundary, line % y.size);
+    const i = harmonic(x.basis, Math.floor(line / y.size));
+    const j = harmonic(y.basis, line % y.size);
     visit(z, line * z.size, (x.unit * i) ** 2 + (y.unit * j) ** 2, squaredNorm(x, i) * squaredNorm(y, j));
   }
 }
@@ -52,7 +65,7 @@ function forEachLine(grid: Grid, visit: (last: ModeAxis, start: number, k2: numb
 /** Visits the modes in the coefficients' order, with |k|². */
 export function forEachMode(grid: Grid, visit: (index: number, k2: number) => void): void {
   forEachLine(grid, (last, start, k2) => {
-    for (let c = 0; c < last.size; c++) visit(start + c, k2 + (last.unit * harmonic(grid.boundary, c)) ** 2);
+    for (let c = 0; c < last.size; c++) visit(start + c, k2 + (last.unit * harmonic(last.basis, c)) ** 2);
   });
 }
 
@@ -63,18 +76,22 @@ export interface Squares {
   dual: number;
 }
 
-export function squaresOf(grid: Grid, coefficients: Float64Array): Squares {
+/** Summed over all the fields in the array. In a sphere they hold r·w, and the weight 4πr² leaves a factor 4π. */
+export function squaresOf(grid: Grid, all: Float64Array): Squares {
   const sums = { l2: 0, gradient: 0, dual: 0 };
-  forEachLine(grid, (last, start, across, weight) => {
-    for (let c = 0; c < last.size; c++) {
-      const j = harmonic(grid.boundary, c);
-      const k2 = across + last.unit * j * (last.unit * j);
-      const square = weight * squaredNorm(last, j) * coefficients[start + c] * coefficients[start + c];
-      sums.l2 += square;
-      sums.gradient += k2 * square;
-      sums.dual += square / (1 + k2);
-    }
-  });
+  const measure = grid.geometry ? 4 * Math.PI : 1;
+  for (const coefficients of partsOf(all, all.length / modeCount(grid)))
+    forEachLine(grid, (last, start, across, others) => {
+      const weight = measure * others;
+      for (let c = 0; c < last.size; c++) {
+        const j = harmonic(last.basis, c);
+        const k2 = across + last.unit * j * (last.unit * j);
+        const square = weight * squaredNorm(last, j) * coefficients[start + c] * coefficients[start + c];
+        sums.l2 += square;
+        sums.gradient += k2 * square;
+        sums.dual += square / (1 + k2);
+      }
+    });
   return sums;
 }
 
@@ -98,11 +115,19 @@ export function pairNorms(grid: Grid, u: Float64Array, v: Float64Array, max: num
   return { energy: Math.sqrt(ofU.l2 + ofU.gradient) + Math.sqrt(ofV.l2), weak: l2 + Math.sqrt(ofV.dual), l2, max };
 }
 
+/** The largest of √(Σ u²), summed over the fields at each grid point. */
+export function largestLength(all: Float64Array, count: number): number {
+  if (count === 1) return largestMagnitude(all);
+  const squares = new Float64Array(all.length / count);
+  for (const values of partsOf(all, count)) for (let i = 0; i < values.length; i++) squares[i] += values[i] * values[i];
+  return Math.sqrt(largestMagnitude(squares));
+}
+
 /** ∫ of grid values over the box, by the trapezoidal rule. */
 export function integral(grid: Grid, values: Float64Array): number {
   const weights = grid.n.map((n, axis): AxisFactor => {
     const spacing = sideLength(grid, axis) / n;
-    const end = grid.boundary === 'periodic' ? spacing : spacing / 2;
+    const end = basisOf(grid, axis) === 'periodic' ? spacing : spacing / 2;
     return (j) => (j === 0 || j === n ? end : spacing);
   });
   return contract(valueShape(grid), weights, values);

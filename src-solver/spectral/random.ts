@@ -1,4 +1,13 @@
-import { type Grid, harmonic, isSine, largestWavenumber, lowestWavenumber, modeCount, modeShape } from './grid';
+import {
+  basisOf,
+  type Grid,
+  harmonic,
+  isSine,
+  largestWavenumber,
+  lowestWavenumber,
+  modeCount,
+  modeShape,
+} from './grid';
 import { forEachMode, l2Norm } from './norms';
 
 export interface RandomField {
@@ -42,14 +51,20 @@ function periodicDraw(stream: number, indices: number[]): number {
   return sum;
 }
 
-/** Coefficients uniform in [−1, 1] times |k|^(−decay), with mean zero. A draw depends on seed, field and mode alone. */
-export function randomCoefficients(grid: Grid, { decay, l2, seed }: RandomField, field: 'u' | 'v'): Float64Array {
-  const stream = [seed | 0, Math.floor(seed / 2 ** 32), field === 'u' ? 0 : 1].reduce(absorb, 0);
+/** Coefficients uniform in [−1, 1] times |k|^(−decay), with mean zero. A draw depends on seed, place and mode alone,
+ * where the place counts through the first field, its rate, the second field and so on. */
+export function randomCoefficients(
+  grid: Grid,
+  { decay, l2, seed }: RandomField,
+  field: 'u' | 'v' | number,
+): Float64Array {
+  const place = typeof field === 'number' ? field : Number(field === 'v');
+  const stream = [seed | 0, Math.floor(seed / 2 ** 32), place].reduce(absorb, 0);
   const shape = modeShape(grid);
   const indices = shape.map(() => 0);
   // Measured from the mode that weighs most, no decay overflows.
   const lowest = grid.n.map((_, axis) => lowestWavenumber(grid, axis));
-  const gravest = grid.boundary === 'dirichlet' ? Math.hypot(...lowest) : Math.min(...lowest);
+  const gravest = Math.hypot(...lowest.map((k, axis) => k * harmonic(basisOf(grid, axis), 0))) || Math.min(...lowest);
   const unit = (decay >= 0 ? gravest : largestWavenumber(grid)) ** 2;
 
   const coefficients = new Float64Array(modeCount(grid));

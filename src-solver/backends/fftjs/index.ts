@@ -1,5 +1,5 @@
 import type { Expression } from '../../formula/expression';
-import { copyBlock, unknownsOf } from '../../spectral/blocks';
+import { copyBlock, partsOf, unknownsOf } from '../../spectral/blocks';
 import { modeCount, modeShape, pointCount, product } from '../../spectral/grid';
 import { forEachMode } from '../../spectral/norms';
 import { createSampler } from '../../spectral/sample';
@@ -10,7 +10,6 @@ import {
   type Field,
   type LinearMap,
   type Modes,
-  partsOf,
   type Pointwise,
   variableOf,
   type Weight,

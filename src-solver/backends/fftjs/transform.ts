@@ -1,4 +1,14 @@
-import { type Boundary, type Grid, harmonic, isSine, modeShape, product } from '../../spectral/grid';
+import {
+  type AxisBasis,
+  basisOf,
+  type Boundary,
+  type Grid,
+  harmonic,
+  isMixed,
+  isSine,
+  modeShape,
+  product,
+} from '../../spectral/grid';
 import { createFourier } from './fourier';
 
 /** Transforms in place between the unknowns and the coefficients, which are as many. */
@@ -42,9 +52,35 @@ function lineTransform(boundary: Boundary, n: number, size: number): Transform<L
   };
 }
 
+/** Mirrored in its Neumann end, the line has Dirichlet walls 2n apart, and only their odd modes. */
+function mixedTransform(basis: AxisBasis, n: number): Transform<Line> {
+  const doubled = lineTransform('dirichlet', 2 * n, 2 * n - 1);
+  const line = new Float64Array(2 * n - 1);
+  // cos((i+½)πξ) = (−1)ⁱ sin((i+½)π(1 − ξ))
+  const reversed = basis === 'neumann-dirichlet';
+  const place = (i: number): number => (reversed ? n - 1 - i : i);
+  const sign = (i: number): number => (reversed && i % 2 === 1 ? -1 : 1);
+  return {
+    analyse(data, start, stride) {
+      for (let i = 0; i < n; i++) line[i] = line[2 * n - 2 - i] = data[start + place(i) * stride];
+      doubled.analyse(line, 0, 1);
+      for (let i = 0; i < n; i++) data[start + i * stride] = sign(i) * line[2 * i];
+    },
+    synthesise(data, start, stride) {
+      line.fill(0);
+      for (let i = 0; i < n; i++) line[2 * i] = sign(i) * data[start + i * stride];
+      doubled.synthesise(line, 0, 1);
+      for (let i = 0; i < n; i++) data[start + place(i) * stride] = line[i];
+    },
+  };
+}
+
 export function createTransform(grid: Grid): Transform {
   const shape = modeShape(grid);
-  const lines = shape.map((size, axis) => lineTransform(grid.boundary, grid.n[axis], size));
+  const lines = shape.map((size, axis) => {
+    const basis = basisOf(grid, axis);
+    return isMixed(basis) ? mixedTransform(basis, size) : lineTransform(basis, grid.n[axis], size);
+  });
   const alongEveryAxis = (direction: keyof Transform) => (data: Float64Array) =>
     lines.forEach((line, axis) => {
       const stride = product(shape.slice(axis + 1));

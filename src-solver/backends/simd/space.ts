@@ -1,6 +1,7 @@
 import type { Expression } from '../../formula/expression';
+import { partsOf } from '../../spectral/blocks';
 import { type Grid, modeCount, pointCount } from '../../spectral/grid';
-import { type Equation, type Field, type LinearMap, type Modes, partsOf, type Pointwise } from '../space';
+import { type Equation, type Field, type LinearMap, type Modes, type Pointwise } from '../space';
 import { type Address, doubles, type Kernel, LANES } from './kernel';
 import { planLayout } from './layouts';
 import type { Layout } from './layouts/layout';

@@ -1,4 +1,4 @@
-import { type Grid, harmonic, lowestWavenumber, modeShape } from '../../spectral/grid';
+import { basisOf, type Grid, harmonic, lowestWavenumber, modeShape } from '../../spectral/grid';
 import type { FieldEquation, Weight } from '../space';
 import { UPDATE_CHUNK } from './assembly/shared';
 import { type Address, allocateDoubles, doubles, type Kernel, LANES } from './kernel';
@@ -73,9 +73,11 @@ export class Tables {
   /** ω, or −1 for padding. */
   private writeFrequencies(table: Float64Array): void {
     const { grid, mass, speed } = this.equation;
-    const [x, y = 0, z = 0] = grid.n.map((_, axis) => lowestWavenumber(grid, axis));
-    function square(unit: number, index: number): number {
-      const k = unit * harmonic(grid.boundary, index);
+    const axes = grid.n.map((_, axis) => ({ unit: lowestWavenumber(grid, axis), basis: basisOf(grid, axis) }));
+    const none = { ...axes[0], unit: 0 };
+    const [x, y = none, z = none] = axes;
+    function square({ unit, basis }: typeof x, index: number): number {
+      const k = unit * harmonic(basis, index);
       return k * k;
     }
     this.write(table.fill(-1), (i, j, l) =>

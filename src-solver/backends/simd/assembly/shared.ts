@@ -4,6 +4,8 @@ export enum Basis {
   dirichlet,
   periodic,
   neumann,
+  /** A Dirichlet wall and then a Neumann one. */
+  mixed,
 }
 
 export enum Scheme {

@@ -1,5 +1,5 @@
-import { type Grid, harmonic, modeShape } from '../../../spectral/grid';
-import { isSine } from './layout';
+import { basisOf, type Grid, harmonic, modeShape } from '../../../spectral/grid';
+import { isSine, mixedSign } from './layout';
 import type { Terms } from './terms';
 
 /** The terms of one axis's basis functions. That of a periodic sine has a further factor −i. */
@@ -34,12 +34,13 @@ const NO_AXIS = new AxisTerms(1).add(0, 0, 1, 1);
 
 /** The first axis is stored without its negative wavenumbers. */
 export function axisTerms(grid: Grid, axis: number, first: boolean, offset: (position: number) => number): AxisTerms {
-  const n = grid.n[axis];
+  const [n, basis] = [grid.n[axis], basisOf(grid, axis)];
   const terms = new AxisTerms(modeShape(grid)[axis]);
   for (let index = 0; index < terms.modes; index++) {
-    const k = harmonic(grid.boundary, index);
+    const k = harmonic(basis, index);
     const sine = isSine(index);
-    if (grid.boundary !== 'periodic') terms.add(index, offset(index), k === 0 || k === n ? 1 : 0.5, 1);
+    if (basis !== 'periodic')
+      terms.add(index, offset(index), k === 0 || k === n ? 1 : 0.5 * mixedSign(basis, index), 1);
     else if (k === 0 || 2 * k === n) terms.add(index, offset(k), 1, 1);
     else if (first) terms.add(index, offset(k), 0.5, 1, sine);
     else terms.add(index, offset(k), 0.5, 2, sine).add(index, offset(n - k), sine ? -0.5 : 0.5, 2, sine);

@@ -1,5 +1,9 @@
+import type { AxisBasis, Boundary, Grid } from '../../../spectral/grid';
 import type { Address } from '../kernel';
 import type { Terms } from './terms';
+
+/** A line with the same kind of wall at both ends, or none. */
+export type Line = Omit<Grid, 'boundary'> & { boundary: Boundary };
 
 /** A plan of the kernel for one grid, and where that plan keeps each mode and each grid point. */
 export interface Layout {
@@ -27,3 +31,7 @@ export const oddPitch = (elements: number): number => (elements > 16 ? elements 
 export const complexBlocks = (size: number): number => (size >> 2) + 1;
 
 export const isSine = (periodicIndex: number): boolean => periodicIndex > 0 && periodicIndex % 2 === 0;
+
+/** From the far end, cos((i+½)πξ) is (−1)ⁱ sin((i+½)πξ). */
+export const mixedSign = (basis: AxisBasis, index: number): number =>
+  basis === 'neumann-dirichlet' && index % 2 === 1 ? -1 : 1;

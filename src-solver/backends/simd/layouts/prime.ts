@@ -1,10 +1,10 @@
-import { type Grid, modeCount } from '../../../spectral/grid';
+import { modeCount } from '../../../spectral/grid';
 import { Basis, FORMULA_CHUNK } from '../assembly/shared';
 import { type Kernel, LANES } from '../kernel';
-import type { Layout } from './layout';
+import type { Layout, Line } from './layout';
 
 /** One dimension, in Rader's order: see assembly/fourier/rader.ts. Periodic modes are those of cos + sin. */
-export function primeLayout(kernel: Kernel, grid: Grid): Layout {
+export function primeLayout(kernel: Kernel, grid: Line): Layout {
   const { boundary } = grid;
   const [n] = grid.n;
   const unknowns = modeCount(grid);

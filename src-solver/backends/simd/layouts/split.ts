@@ -1,7 +1,7 @@
-import { type Grid, harmonic, modeCount } from '../../../spectral/grid';
+import { harmonic, modeCount } from '../../../spectral/grid';
 import { Basis } from '../assembly/shared';
 import { type Kernel, LANES } from '../kernel';
-import { complexBlocks, isSine, type Layout, oddPitch, wholeStrips } from './layout';
+import { complexBlocks, isSine, type Layout, type Line, oddPitch, wholeStrips } from './layout';
 
 export interface Split {
   height: number;
@@ -14,12 +14,12 @@ export interface Split {
 const TILE_COST = 3;
 const CALL_COST = 12;
 
-const periodOf = ({ boundary, n }: Grid): number => (boundary === 'periodic' ? n[0] : 2 * n[0]);
+const periodOf = ({ boundary, n }: Line): number => (boundary === 'periodic' ? n[0] : 2 * n[0]);
 
-const columnsOf = (grid: Grid, width: number): number => (grid.boundary === 'periodic' ? width : (width >> 1) + 1);
+const columnsOf = (grid: Line, width: number): number => (grid.boundary === 'periodic' ? width : (width >> 1) + 1);
 
 /** The quickest way to write the period as height × width. */
-export function bestSplit(kernel: Kernel, grid: Grid): Split {
+export function bestSplit(kernel: Kernel, grid: Line): Split {
   const period = periodOf(grid);
   const periodic = grid.boundary === 'periodic';
   let best: Split = { height: period, width: 1, cost: Infinity };
@@ -42,8 +42,16 @@ export function bestSplit(kernel: Kernel, grid: Grid): Split {
   return best;
 }
 
+/** The coefficient that a mode of the line stands for, or −1 for none; and its sign there. */
+export interface Selection {
+  index(mode: number): number;
+  sign(mode: number): number;
+}
+
+const everyMode: Selection = { index: (mode) => mode, sign: () => 1 };
+
 /** One dimension, as rows and columns: see assembly/grid/split.ts. */
-export function splitLayout(kernel: Kernel, grid: Grid, { height, width }: Split): Layout {
+export function splitLayout(kernel: Kernel, grid: Line, { height, width }: Split, keep = everyMode): Layout {
   const { boundary } = grid;
   const period = periodOf(grid);
   const paired = boundary === 'periodic';
@@ -82,8 +90,11 @@ export function splitLayout(kernel: Kernel, grid: Grid, { height, width }: Split
       }
     },
     listTerms(terms) {
-      for (let index = 0, count = modeCount(grid); index < count; index++) {
-        const k = harmonic(boundary, index);
+      for (let mode = 0, count = modeCount(grid); mode < count; mode++) {
+        const index = keep.index(mode);
+        if (index < 0) continue;
+        const k = harmonic(boundary, mode);
+        const half = 0.5 * keep.sign(mode);
         const slot = slotOf(k);
         if (k === 0 || 2 * k === period) {
           terms.add(index, slot, 1, 1);
@@ -93,8 +104,8 @@ export function splitLayout(kernel: Kernel, grid: Grid, { height, width }: Split
         const shares = slot >= 0 && mirror >= 0 ? 2 : 1;
         const imaginary = paired && isSine(index);
         const part = imaginary ? 2 : 0;
-        if (slot >= 0) terms.add(index, slot + part, imaginary ? -0.5 : 0.5, shares);
-        if (mirror >= 0) terms.add(index, mirror + part, boundary === 'dirichlet' ? -0.5 : 0.5, shares);
+        if (slot >= 0) terms.add(index, slot + part, imaginary ? -half : half, shares);
+        if (mirror >= 0) terms.add(index, mirror + part, boundary === 'dirichlet' ? -half : half, shares);
       }
     },
   };

@@ -6,7 +6,7 @@ function basis(boundary, n, index, j) {
   const period = boundary === 'periodic' ? n : 2 * n;
   const turns = (harmonic(boundary, index) * j) % period;
   const angle = (2 * Math.PI * (2 * turns > period ? turns - period : turns)) / period;
-  const sine = boundary === 'dirichlet' || (boundary === 'periodic' && index > 0 && index % 2 === 0);
+  const sine = boundary.startsWith('dirichlet') || (boundary === 'periodic' && index > 0 && index % 2 === 0);
   return sine ? Math.sin(angle) : Math.cos(angle);
 }
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { BOUNDARIES, modeCount, pointCount } from '../../../../src-solver/spectral/grid';
+import { BASES, modeCount, pointCount } from '../../../../src-solver/spectral/grid';
 import { longLineErrors, slowValues, thereAndBack } from './slow-transforms.js';
 import { BUILDS, gridOf, noise, relativeError } from './support.js';
 
@@ -20,7 +20,7 @@ const SMALL = {
 };
 
 describe.each(BUILDS)('the %s build', (_, backend) => {
-  describe.each(BOUNDARIES)('%s', (boundary) => {
+  describe.each(BASES)('%s', (boundary) => {
     test.each(Object.keys(SMALL))('transforms agree with the slow matrix in %s', (dimension) => {
       for (const n of SMALL[dimension]) {
         const grid = gridOf(boundary, n);

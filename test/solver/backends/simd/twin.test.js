@@ -1,10 +1,17 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { fftjsBackend } from '../../../../src-solver/backends/fftjs';
-import { BOUNDARIES, modeCount } from '../../../../src-solver/spectral/grid';
+import { BASES, modeCount } from '../../../../src-solver/spectral/grid';
 import { BUILDS, equationOn, equationWith, gridOf, noise, relativeError, withSpace } from './support.js';
 
 const SIZES = [[4], [9], [64], [101], [1000], [4096], [12, 12], [7, 30], [300, 5], [8, 8, 8], [5, 18, 20]];
+
+const MIXTURES = [
+  ['dirichlet', 'periodic', 'neumann-dirichlet'],
+  ['dirichlet-neumann', 'neumann', 'periodic'],
+  ['periodic', 'neumann-dirichlet', 'periodic'],
+  ['neumann', 'dirichlet-neumann', 'dirichlet'],
+];
 
 /** Bounded formulas that often repeat a part, so that the compiler shares and reuses its temporaries. */
 const { formula } = fc.letrec((tie) => ({
@@ -56,7 +63,7 @@ describe.each(BUILDS)('the %s build agrees with the twin', (_, backend) => {
     space.force(v, 0.4, v);
   };
 
-  describe.each(BOUNDARIES)('%s', (boundary) => {
+  describe.each([...BASES, ...MIXTURES].map((boundary) => [boundary]))('%s', (boundary) => {
     test.each([false, true])('on a force in u, the coordinates and t; dealias: %s', (dealias) => {
       for (const n of SIZES) {
         const where = ['x', 'x*y^2', 'x*y^2 + sin(z)'][n.length - 1];

@@ -3,6 +3,7 @@ import { create } from '../arena';
 import { Basis, Scheme } from '../shared';
 import { Fft, fft, inverseFft, planFft } from '../fourier/fft';
 import { Level } from '../symmetric/level';
+import { Mixed, mixedTransform, planMixed } from '../symmetric/mixed';
 import { planSymmetric, symmetricTransform } from '../symmetric/symmetric';
 import { clearElements, ELEMENT } from '../vector';
 import { clearColumns, gatherComplex, gatherReal, scatterComplex, scatterReal, STRIP } from './sheet';
@@ -12,8 +13,10 @@ export class Axis {
   unknowns: usize;
   /** What a transform there and back multiplies by. */
   gain: f64;
-  fourier: Fft;
+  /** It has one of these three. */
+  fourier: Fft | null;
   symmetric: Level | null;
+  mixed: Mixed | null;
 }
 
 @unmanaged
@@ -33,9 +36,10 @@ export class Box {
 
 export function planAxis(basis: Basis, n: usize): Axis {
   const axis = create<Axis>();
-  axis.unknowns = basis === Basis.periodic ? n : basis === Basis.dirichlet ? n - 1 : n + 1;
-  axis.gain = f64(basis === Basis.periodic ? n : 2 * n);
+  axis.unknowns = basis === Basis.neumann ? n + 1 : basis === Basis.dirichlet ? n - 1 : n;
+  axis.gain = f64(basis === Basis.periodic ? n : basis === Basis.mixed ? 4 * n : 2 * n);
   if (basis === Basis.periodic) axis.fourier = planFft(n);
+  else if (basis === Basis.mixed) axis.mixed = planMixed(n);
   else axis.symmetric = planSymmetric(n, basis === Basis.dirichlet);
   return axis;
 }
@@ -63,8 +67,9 @@ export function planBox(
 function transformLine(axis: Axis, from: usize, to: usize, step: usize, inverse: bool): void {
   const symmetric = axis.symmetric;
   if (symmetric) symmetricTransform(symmetric, from, to, step);
-  else if (inverse) inverseFft(axis.fourier, from, to, step);
-  else fft(axis.fourier, from, step, to, step);
+  else if (axis.mixed) mixedTransform(changetype<Mixed>(axis.mixed), from, to, step, inverse);
+  else if (inverse) inverseFft(changetype<Fft>(axis.fourier), from, to, step);
+  else fft(changetype<Fft>(axis.fourier), from, step, to, step);
 }
 
 function transformRows(box: Box, from: usize, to: usize, inverse: bool): void {
@@ -103,9 +108,10 @@ function stripOffset(box: Box, strip: usize): usize {
 export function boxLoadTile(box: Box, sheet: usize, strip: usize, tile: usize): void {
   const axis = box.first;
   const from = sheet + stripOffset(box, strip);
-  if (axis.symmetric) gatherReal(from, box.blockPitch, tile, axis.unknowns);
-  else gatherComplex(from, box.blockPitch, tile, axis.unknowns);
-  transformLine(axis, tile, tile, ELEMENT, false);
+  if (axis.fourier) gatherComplex(from, box.blockPitch, tile, axis.unknowns);
+  else gatherReal(from, box.blockPitch, tile, axis.unknowns);
+  // Complex modes are gathered in mirrored order, which the forward FFT inverts.
+  transformLine(axis, tile, tile, ELEMENT, !axis.fourier);
 }
 
 export function boxStoreTile(box: Box, tile: usize, sheet: usize, strip: usize): void {
@@ -114,6 +120,6 @@ export function boxStoreTile(box: Box, tile: usize, sheet: usize, strip: usize):
   const columns = box.second.unknowns - 4 * (strip % box.stripsInRow);
   if (columns < 4) clearColumns(tile, axis.unknowns, columns);
   transformLine(axis, tile, tile, ELEMENT, false);
-  if (axis.symmetric) scatterReal(tile, axis.unknowns, to, box.blockPitch, box.scale);
+  if (!axis.fourier) scatterReal(tile, axis.unknowns, to, box.blockPitch, box.scale);
   else scatterComplex(tile, axis.unknowns, to, box.blockPitch, box.scale);
 }
