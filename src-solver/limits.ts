@@ -10,6 +10,7 @@ export const LIMITS = {
   /** Grid points over all frames of one run: 16 GiB of u and v. */
   framePoints: 2 ** 30,
   splittingStages: 64,
+  fields: 8,
   observables: 100,
   parameters: 1000,
 } as const;

@@ -2,7 +2,7 @@ import type * as z from 'zod/mini';
 import { InputError } from '../../src-solver/input-error';
 import { gridOf } from '../../src-solver/run/equation';
 import { dataHashes } from '../../src-solver/run/initial-data';
-import { methodName, type RunInput } from '../../src-solver/run/input';
+import { fieldNames, initialOf, methodName, type RunInput } from '../../src-solver/run/input';
 import { pointCount } from '../../src-solver/spectral/grid';
 import { attachmentsOf, hashOf } from './attachments';
 import { combinationRow, resultRow, runRow, studyRow } from './bundle-rows';
@@ -40,7 +40,7 @@ function checkResult(bundle: Store, run: RunRow, input: RunInput): void {
     'SELECT slot, sum(length(bytes)) AS size FROM chunks WHERE result = ? AND slot >= 0 GROUP BY slot ORDER BY slot',
     run.result,
   );
-  const size = 16 * pointCount(gridOf(input.domain));
+  const size = 16 * fieldNames(input).length * pointCount(gridOf(input.domain));
   const isWhole = (_: number, slot: number): boolean => frames[slot]?.slot === slot && frames[slot].size === size;
   demand(result.frame_times.length > 0 && result.frame_times.every(isWhole), `a state of ${run.id} is incomplete`);
 }
@@ -52,7 +52,10 @@ function checkRun(run: RunRow, combinations: number, data: Map<string, number>):
   const fits = (size: number, axis: number): boolean => size >= n[axis];
   demand(
     [n.join(), run.steps, run.method].join() === [domain.n.join(), time.steps, methodName(method)].join() &&
-      [domain.bounds, initial.n].every(({ length }) => length === n.length) &&
+      [domain.bounds, initial.n, domain.boundary, domain.walls, domain.absorb?.sides].every(
+        (list) => !Array.isArray(list) || list.length === n.length,
+      ) &&
+      fieldNames(input).every(({ name, rate }) => initialOf(input, name) && initialOf(input, rate)) &&
       initial.n.every(fits),
     `${run.id} and its input disagree`,
   );

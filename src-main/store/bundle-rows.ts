@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 import { BACKEND_IDS } from '../../src-solver/backends/space';
 import { LIMITS } from '../../src-solver/limits';
 import type { RunInput } from '../../src-solver/run/input';
-import { BOUNDARIES, product } from '../../src-solver/spectral/grid';
+import { BASES, product } from '../../src-solver/spectral/grid';
 import { byNorm, NORMS } from '../../src-solver/spectral/norms';
 import { RUN_STATUSES } from '../api/records';
 
@@ -43,20 +43,44 @@ const initialData = z.union([
   z.strictObject({ formula: text }),
   z.strictObject({ random: z.object({ decay: number, l2: number, seed: z.int() }) }),
   z.strictObject({ rateOf: text }),
-  z.strictObject({ data: text }),
+  z.strictObject({ data: text, imaginary: z.optional(text) }),
+]);
+
+const field = { f: text, mass: number, speed: number };
+const equation = { potential: z.optional(text), complex: z.optional(z.literal(true)) };
+const wallData = z.record(text, z.union([text, z.object({ exact: text })]));
+const walls = z.union([
+  z.null(),
+  z.object({ jump: wallData }),
+  z.object({ ends: z.array(z.nullable(wallData)).check(z.length(2)) }),
 ]);
 
 const input: z.ZodMiniType<RunInput> = z.object({
   parameters: z.record(text, number),
-  equation: z.object({ f: text, mass: number, speed: number }),
+  definitions: z.optional(z.record(text, text)),
+  equation: z.union([
+    z.strictObject({ ...field, ...equation }),
+    z.strictObject({
+      fields: z.array(z.object({ name: text, ...field })).check(z.minLength(1), z.maxLength(LIMITS.fields)),
+      ...equation,
+    }),
+  ]),
   domain: z.object({
     bounds: z.array(z.tuple([number, number]).check(z.refine(([a, b]) => a < b))),
-    boundary: z.enum(BOUNDARIES),
+    boundary: z.union([z.enum(BASES), z.array(z.enum(BASES))]),
     n: sizes,
-    dealias: z.boolean(),
+    dealias: z.union([z.boolean(), number.check(z.gte(1), z.lte(4))]),
+    geometry: z.optional(z.literal('spherical')),
+    walls: z.optional(z.array(walls)),
+    absorb: z.optional(z.object({ width: number, strength: number, sides: z.array(z.array(z.boolean())) })),
   }),
-  initial: z.object({ u: initialData, v: initialData, n: sizes }),
-  time: z.object({ start: number, end: number, steps }).check(z.refine(({ start, end }) => start < end)),
+  initial: z.union([
+    z.strictObject({ u: initialData, v: initialData, n: sizes }),
+    z.strictObject({ fields: z.record(text, initialData), n: sizes }),
+  ]),
+  time: z
+    .object({ start: number, end: number, steps, stop: z.optional(text) })
+    .check(z.refine(({ start, end }) => start < end)),
   method,
   observe: z.record(
     text,
@@ -64,11 +88,13 @@ const input: z.ZodMiniType<RunInput> = z.object({
       z.strictObject({ at: numbers, value: text }),
       z.strictObject({ integral: text }),
       z.strictObject({ max: text }),
+      z.strictObject({ min: text }),
     ]),
   ),
-  exact: z.nullable(text),
+  exact: z.union([z.null(), text, z.record(text, text)]),
   overTime: z.nullable(z.union([z.literal('exact'), z.object({ method, steps, n: sizes })])),
   frames: between(1, LIMITS.frames),
+  samples: z.optional(steps),
 });
 
 export const studyRow = z.object({

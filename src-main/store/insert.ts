@@ -3,6 +3,7 @@ import type { BackendId } from '../../src-solver/backends/space';
 import { workOf } from '../../src-solver/run/cost';
 import { methodName, type RunInput } from '../../src-solver/run/input';
 import type { Role } from '../../src-solver/study/combination';
+import { describeEquation } from '../../src-solver/study/of-input';
 import { isRecord } from '../../src-solver/study/paths';
 import type { Plan, PlannedCombination } from '../../src-solver/study/plan';
 import { REFINEMENT_BUDGET } from '../../src-solver/study/reference';
@@ -46,7 +47,7 @@ export function insertStudy(
     `INSERT INTO studies (id, name, description, created, status, version, backend, settings, f, dimension, erase_after)
      VALUES (?, ?, ?, ?, 'interrupted', ?, ?, ?, ?, ?, ?)`,
     ...[newId('s'), study.name || fallbackName, study.description ?? '', new Date().toISOString(), VERSION, backend],
-    ...[JSON.stringify(settings), String(study.equation.f), study.domain.bounds.length, Date.now() + DAY],
+    ...[JSON.stringify(settings), describeEquation(study.equation), study.domain.bounds.length, Date.now() + DAY],
   );
   return studyBySeq(store, Number(lastInsertRowid)) as StudyRow;
 }

@@ -1,6 +1,6 @@
 import { InputError } from '../../src-solver/input-error';
-import { gridOf } from '../../src-solver/run/equation';
-import type { RunInput } from '../../src-solver/run/input';
+import { stateOf } from '../../src-solver/run/difference';
+import { fieldNames, type RunInput } from '../../src-solver/run/input';
 import type { State } from '../../src-solver/run/state';
 import { pointCount } from '../../src-solver/spectral/grid';
 import type { Errors } from '../../src-solver/spectral/norms';
@@ -116,7 +116,7 @@ export function readState(
   }
   const index = frame ?? times.length - 1;
   if (index >= times.length) throw new InputError(`Run ${run.id} has frames 0 to ${times.length - 1}, not ${index}.`);
-  const grid = gridOf(inputOf(run).domain);
-  const [u, v] = readArrays(store, run.result as number, index, [pointCount(grid), pointCount(grid)]);
-  return { grid, time: times[index], u, v };
+  const input = inputOf(run);
+  const length = fieldNames(input).length * pointCount(input.domain);
+  return stateOf(input, times[index], readArrays(store, run.result as number, index, [length, length]));
 }

@@ -11,16 +11,19 @@ export const variableOf = (stem: string, field: number): string => (field === 0 
 export interface FieldEquation {
   mass: number;
   speed: number;
-  /** In the fields, x, y, z and t. */
+  /** In the fields, x, y, z and t; if the equation is damped, in their rates too. */
   f: Expression;
-  /** df/dt, which also uses the fields' rates. */
+  /** df/dt, which uses the rates and, if the equation is damped, l = speed² Δu − mass² u. */
   rate: Expression;
+  /** If f is linear in v, its mean over a time s in which v alone moves. */
+  kick?: Expression;
 }
 
 /** A list of fields on one grid. */
 export interface Equation {
   grid: Grid;
   fields: FieldEquation[];
+  damped: boolean;
   /** If set, the transforms of f and of its rate keep only so many of the first coefficients on each axis. */
   kept: number[] | null;
 }
@@ -44,7 +47,7 @@ export interface LinearMap {
  * Applies formulas at the grid points. Each of `from` is brought to the grid in the room of its partner in `to`, which
  * it may be; the first of `to` then receive the transforms of the results.
  */
-export type Pointwise = (from: Field[], to: Field[], t: number) => void;
+export type Pointwise = (from: Field[], to: Field[], t: number, s?: number) => void;
 
 /** What a back end implements. Only `field`, `modeUpdate` and `pointwise` allocate. Several may be alive at once. */
 export interface Modes {
@@ -71,9 +74,13 @@ export interface Modes {
 }
 
 export interface Forces {
-  /** p ← the transform of f(u, x, t): two transforms. `p` may be `u`. */
-  force(u: Field, t: number, p: Field): void;
-  /** The same, and q ← the transform of the rate: four transforms. The four fields are distinct. */
+  /** Whether f depends on v. Each of these then takes one transform more. */
+  readonly damped: boolean;
+  /** p ← the transform of f: two transforms. `p` may be `u`, and only a damped equation needs `v`. */
+  force(u: Field, t: number, p: Field, v?: Field): void;
+  /** The same, such that v + s·p is the exact solution of v′ = f after a time s, with u and t held. */
+  kickForce(u: Field, v: Field, t: number, s: number, p: Field): void;
+  /** p as in `force`, and q ← the transform of the rate: four transforms. The four fields are distinct. */
   forceAndRate(u: Field, v: Field, t: number, p: Field, q: Field): void;
 }
 

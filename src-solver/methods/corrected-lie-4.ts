@@ -32,6 +32,7 @@ export const correctedLie4: Method = {
     String.raw`U^+ = \tilde U + M(\tau\omega)\left[(p^+, q^+) - E(\tau)(p, q)\right]`,
   ],
   transforms: { start: 4, step: 4 },
+  damping: { takes: 'any', transforms: { start: 5, step: 10 } },
   prepare(solution, tau) {
     const { space, u, v } = solution;
     const [p, q, dp, dq] = [space.field(), space.field(), space.field(), space.field()];
@@ -56,11 +57,17 @@ export const correctedLie4: Method = {
         ],
       },
     );
+    const remember = space.modeUpdate(drift({ u: p, v: q }, { diagonal: 1, uv: 0, vu: 0 }, [dp, dq]));
     return {
       carried: [p, q],
       start: (t) => space.forceAndRate(u, v, t, p, q),
       step(_, next) {
         predict();
+        space.forceAndRate(u, v, next, p, q);
+        correct();
+        if (!space.damped) return;
+        // The predicted v is an order less accurate than u, so a force that uses it is corrected again.
+        remember();
         space.forceAndRate(u, v, next, p, q);
         correct();
       },

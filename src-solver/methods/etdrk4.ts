@@ -28,6 +28,7 @@ export const etdrk4: Method = {
     String.raw`U^+ = e^{\tau L} U + \tau\left[(\varphi_1 - 3\varphi_2 + 4\varphi_3) F(U) + (2\varphi_2 - 4\varphi_3)(F(a) + F(b)) + (4\varphi_3 - \varphi_2) F(c)\right]`,
   ],
   transforms: { start: 0, step: 8 },
+  damping: { takes: 'any', transforms: { start: 0, step: 12 } },
   prepare(solution, tau) {
     const { space, u, v } = solution;
     const [first, middle, last, ...stages] = Array.from({ length: 7 }, () => space.field());
@@ -51,13 +52,13 @@ export const etdrk4: Method = {
     );
     return {
       step(t, next) {
-        space.force(u, t, first);
+        space.force(u, t, first, v);
         toA();
-        space.force(a[0], t + tau / 2, middle);
+        space.force(a[0], t + tau / 2, middle, a[1]);
         toB();
-        space.force(b[0], t + tau / 2, last);
+        space.force(b[0], t + tau / 2, last, b[1]);
         toC();
-        space.force(a[0], next, last);
+        space.force(a[0], next, last, a[1]);
         toEnd();
       },
     };

@@ -26,9 +26,16 @@ export interface Description {
   tex: string[];
 }
 
+/** Those done by `start` and by each step, for each field. */
+export interface Transforms {
+  start: number;
+  step: number;
+}
+
 export interface Method extends Description {
-  /** Transforms done by `start` and by each step. */
-  transforms: { start: number; step: number };
+  transforms: Transforms;
+  /** Set if f may depend on v: in any way, or only linearly on its own field's. */
+  damping?: { takes: 'linear' | 'any'; transforms: Transforms };
   /** The method is unstable from this τ·ω_max on. */
   stabilityLimit?: number;
   prepare(solution: Solution, tau: number): Stepper;

@@ -2,10 +2,11 @@ import { readFormula } from '../formula/algebra';
 import { toFunction } from '../formula/evaluate';
 import { InputError } from '../input-error';
 import { didYouMean, quoted } from '../nearest';
+import type { Damping, Posed } from '../problem/pose';
 import type { MethodSpec } from '../run/input';
 import type { Filter } from './kick-drift-kick';
 import { METHODS } from './list';
-import type { Description, Method } from './method';
+import type { Description, Method, Transforms } from './method';
 import { splitting } from './splitting';
 import { trigonometric } from './trigonometric';
 
@@ -32,4 +33,13 @@ export function resolveMethod(spec: MethodSpec, parameters: Record<string, numbe
   if ('splitting' in spec) return splitting(description, spec.splitting);
   const { phi, psi1 } = spec.trigonometric;
   return trigonometric(description, { phi: readFilter(phi, parameters), psi1: readFilter(psi1, parameters) });
+}
+
+export const takes = ({ damping }: Method, needed: Damping): boolean =>
+  needed === 'none' || damping?.takes === 'any' || damping?.takes === needed;
+
+/** The transforms of a method on a problem, for all its fields. */
+export function transformsOf(method: Method, { damping, plain }: Posed): Transforms {
+  const { start, step } = (damping !== 'none' && method.damping?.transforms) || method.transforms;
+  return { start: start * plain.length, step: step * plain.length };
 }

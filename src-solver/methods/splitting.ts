@@ -17,26 +17,28 @@ function checkCoefficients({ kicks, drifts }: Coefficients): void {
   }
 }
 
-/** K(b₁τ) E(a₁τ) K(b₂τ) … from left to right, where K(s) is v ← v + s·f(u). */
+/** K(b₁τ) E(a₁τ) K(b₂τ) … from left to right, where K(s) solves v′ = f for a time s. */
 export function splitting(description: Description, { kicks, drifts }: Coefficients): Method {
   checkCoefficients({ kicks, drifts });
-  // A step that ends and the next that begins with a kick share one f(u).
-  const carries = kicks[0] !== 0 && kicks[drifts.length] !== 0;
-  const evaluations = kicks.filter((b) => b !== 0).length - (carries ? 1 : 0);
+  // A step that ends and the next that begins with a kick share one f(u), unless it depends on v.
+  const shares = kicks[0] !== 0 && kicks[drifts.length] !== 0;
+  const evaluations = kicks.filter((b) => b !== 0).length;
 
   return {
     ...description,
-    transforms: { start: carries ? 2 : 0, step: 2 * evaluations },
+    transforms: { start: shares ? 2 : 0, step: 2 * (evaluations - Number(shares)) },
+    damping: { takes: 'linear', transforms: { start: 0, step: 3 * evaluations } },
     prepare(solution, tau) {
-      const { space, u } = solution;
+      const { space, u, v } = solution;
+      const carries = shares && !space.damped;
       const p = space.field();
       const flows = new Map(drifts.map((a) => [a, drift(solution, linearFlow(a * tau))]));
 
       // A stage evaluates f at a fraction of the step, if it needs to, and applies the maps up to the next evaluation.
-      const plan: { at: number | null; maps: LinearMap[] }[] = [{ at: null, maps: [] }];
+      const plan: { at: number | null; b: number; maps: LinearMap[] }[] = [{ at: null, b: 0, maps: [] }];
       let reached = 0;
       kicks.forEach((b, i) => {
-        if (b !== 0 && !(i === 0 && carries)) plan.push({ at: i === drifts.length ? 1 : reached, maps: [] });
+        if (b !== 0 && !(i === 0 && carries)) plan.push({ at: i === drifts.length ? 1 : reached, b, maps: [] });
         const { maps } = plan[plan.length - 1];
         if (b !== 0) maps.push(kick(solution, p, b * tau));
         if (drifts[i]) maps.push(flows.get(drifts[i]) as LinearMap);
@@ -44,13 +46,13 @@ export function splitting(description: Description, { kicks, drifts }: Coefficie
       });
       const stages = plan
         .filter(({ maps }) => maps.length > 0)
-        .map(({ at, maps }) => ({ at, update: space.modeUpdate(...maps) }));
+        .map(({ at, b, maps }) => ({ at, b, update: space.modeUpdate(...maps) }));
 
       return {
         start: carries ? (t) => space.force(u, t, p) : undefined,
         step(t, next) {
-          for (const { at, update } of stages) {
-            if (at !== null) space.force(u, at === 1 ? next : t + at * tau, p);
+          for (const { at, b, update } of stages) {
+            if (at !== null) space.kickForce(u, v, at === 1 ? next : t + at * tau, b * tau, p);
             update();
           }
         },

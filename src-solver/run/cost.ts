@@ -1,20 +1,23 @@
-import { resolveMethod } from '../methods/resolve';
+import { resolveMethod, transformsOf } from '../methods/resolve';
+import { pose } from '../problem/pose';
 import { product } from '../spectral/grid';
-import type { MethodSpec, RunInput } from './input';
+import { fieldNames, type MethodSpec, type RunInput } from './input';
 
 /** The fixed cost of a transform, and of a whole run, in the units of `workOf`. */
 const [CALL_WORK, RUN_WORK] = [1000, 5e6];
 
-function steppingWork(method: MethodSpec, parameters: RunInput['parameters'], n: number[], steps: number): number {
+function steppingWork(input: RunInput, method: MethodSpec, n: number[], steps: number): number {
   const cells = product(n);
-  return steps * resolveMethod(method, parameters).transforms.step * (cells * Math.log2(cells) + CALL_WORK);
+  const { step } = transformsOf(resolveMethod(method, input.parameters), pose(input));
+  return steps * step * (cells * Math.log2(cells) + CALL_WORK);
 }
 
 /** A measure of a run's time: its transforms times n log₂ n. */
-export function workOf({ method, parameters, domain, time, overTime }: RunInput): number {
+export function workOf(input: RunInput): number {
+  const { method, domain, time, overTime } = input;
   const companion =
-    overTime && overTime !== 'exact' ? steppingWork(overTime.method, parameters, overTime.n, overTime.steps) : 0;
-  return RUN_WORK + steppingWork(method, parameters, domain.n, time.steps) + companion;
+    overTime && overTime !== 'exact' ? steppingWork(input, overTime.method, overTime.n, overTime.steps) : 0;
+  return RUN_WORK + steppingWork(input, method, domain.n, time.steps) + companion;
 }
 
 function hasLargeFactor(n: number): boolean {
@@ -22,13 +25,16 @@ function hasLargeFactor(n: number): boolean {
   return n > 1;
 }
 
-/** So many doubles a point, and the buffers of the convolution that transforms an axis with a large prime factor. */
+/** So many doubles per point, and the buffers of the convolution that transforms an axis with a large prime factor. */
 const doublesOn = (n: number[], each: number): number =>
   each * product(n.map((size) => size + 1)) + 24 * Math.max(0, ...n.filter(hasLargeFactor));
 
 /** A bound on a run's memory: for its own grid, and for that of a reference stepped beside it or of finer data. */
-export function bytesOf({ domain, initial, overTime }: RunInput): number {
+export function bytesOf(input: RunInput): number {
+  const { domain, initial, overTime, method } = input;
+  // The fourth-order exponential methods keep more fields and tables; wall data need their values and slopes.
+  const each = ('id' in method && ['c_lie4', 'etdrk4'].includes(method.id) ? 26 : 20) + (domain.walls ? 10 : 0);
   const ofData = initial.n.join() === domain.n.join() ? 0 : doublesOn(initial.n, 6);
   const other = overTime && overTime !== 'exact' ? doublesOn(overTime.n, 20) : ofData;
-  return 8 * (doublesOn(domain.n, 20) + other) + 150e6;
+  return 8 * fieldNames(input).length * (doublesOn(domain.n, each) + other) + 150e6;
 }

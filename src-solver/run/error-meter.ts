@@ -1,13 +1,11 @@
 import type { Backend, Field } from '../backends/space';
-import { derivative } from '../formula/derivative';
 import { regrid } from '../spectral/blocks';
-import { modeCount, pointCount } from '../spectral/grid';
-import { type Errors, largestMagnitude, pairNorms } from '../spectral/norms';
-import { createSampler } from '../spectral/sample';
-import { formulaOf, gridOf } from './equation';
-import { type DataValues, Projector } from './initial-data';
+import { gridOf, modeCount, pointCount } from '../spectral/grid';
+import { type Errors, largestLength, pairNorms } from '../spectral/norms';
+import { createExactSampler, type DataValues, Projector } from './initial-data';
 import type { RunInput } from './input';
 import { Integrator } from './integrator';
+import { Lens, lensesOf } from './lens';
 import type { Scratch } from './recorder';
 
 /** Measures a run against what it can know alone: the exact solution, or a reference that it steps beside itself. */
@@ -21,17 +19,25 @@ export interface ErrorMeter {
 /** Sets two fields of the run's space to the true u and v. */
 type Truth = Omit<ErrorMeter, 'measure'> & { load(u: Field, v: Field): void };
 
-function exactTruth(input: RunInput, exact: string, run: Integrator, backend: Backend, [scratch]: Scratch): Truth {
+function exactTruth(
+  input: RunInput,
+  exact: NonNullable<RunInput['exact']>,
+  run: Integrator,
+  backend: Backend,
+  [scratch]: Scratch,
+): Truth {
   const grid = gridOf(input.domain, input.initial.n);
-  const projector = new Projector(run.space, grid, backend);
-  const u = formulaOf(input, exact);
-  const samplers = [u, derivative(u, 't')].map((expression) => createSampler(grid, [expression]));
-  const values = pointCount(grid) === scratch.length ? scratch : new Float64Array(pointCount(grid));
+  const count = run.posed.plain.length;
+  const projector = new Projector(run.space, grid, backend, count);
+  const samplers = ([0, 1] as const).map((order) => createExactSampler(input, exact, order));
+  const lenses = lensesOf(grid, run.posed.lift);
+  const values = count * pointCount(grid) === scratch.length ? scratch : new Float64Array(count * pointCount(grid));
   return {
     companion: null,
     load: (...fields) =>
       fields.forEach((field, index) => {
-        samplers[index]({ t: run.time }, values);
+        samplers[index](run.time, values);
+        lenses[index].toPlain(values, run.time);
         projector.setValues(field, values);
       }),
     dispose: () => projector.dispose(),
@@ -44,7 +50,7 @@ function steppedTruth(input: RunInput, run: Integrator, backend: Backend, data: 
   const substeps = Math.ceil(steps / input.time.steps);
   const time = { ...input.time, steps: substeps * input.time.steps };
   const companion = new Integrator({ ...input, method, time, domain: { ...input.domain, n } }, backend, data);
-  const coefficients = new Float64Array(modeCount(companion.space.grid));
+  const coefficients = new Float64Array(run.posed.plain.length * modeCount(companion.space.grid));
   return {
     companion,
     load(...fields) {
@@ -73,14 +79,16 @@ export function createErrorMeter(
   const { space } = run;
   const [u, v] = [space.field(), space.field()];
   const subtract = space.modeUpdate({ from: [run.u, u], to: [[u, [1, -1]]] }, { from: [run.v, v], to: [[v, [1, -1]]] });
-  const [uModes, vModes] = scratch.map((array) => array.subarray(0, modeCount(space.grid)));
+  const [count, lens] = [run.posed.plain.length, new Lens(space.grid)];
+  const [uModes, vModes] = scratch.map((array) => array.subarray(0, count * modeCount(space.grid)));
   return {
     ...truth,
     measure() {
       truth.load(u, v);
       subtract();
       space.getValues(u, scratch[0]);
-      const max = largestMagnitude(scratch[0]);
+      lens.toUser(scratch[0], run.time);
+      const max = largestLength(scratch[0], count);
       space.getCoefficients(u, uModes);
       space.getCoefficients(v, vModes);
       return pairNorms(space.grid, uModes, vModes, max);

@@ -1,10 +1,12 @@
 import type { Backend, Field, Space } from '../backends/space';
-import type { Method, Solution, Stepper } from '../methods/method';
-import { resolveMethod } from '../methods/resolve';
+import type { Method, Solution, Stepper, Transforms } from '../methods/method';
+import { resolveMethod, transformsOf } from '../methods/resolve';
+import { pose, type Posed } from '../problem/pose';
 import { largestMagnitude } from '../spectral/norms';
 import { equationOf } from './equation';
 import { type DataValues, setInitialData } from './initial-data';
 import type { RunInput } from './input';
+import { type Lens, lensesOf } from './lens';
 
 /** A solution counts as finite below this size, so that its squares are finite too. */
 export const LARGEST_FINITE = 1e150;
@@ -15,6 +17,10 @@ export class Integrator implements Solution {
   readonly u: Field;
   readonly v: Field;
   readonly method: Method;
+  readonly posed: Posed;
+  readonly transforms: Transforms;
+  /** For u and for v. */
+  readonly lenses: Lens[];
   /** The steps taken so far. */
   step = 0;
   private readonly stepper: Stepper;
@@ -23,7 +29,10 @@ export class Integrator implements Solution {
   constructor(input: RunInput, backend: Backend, data: DataValues) {
     this.span = input.time;
     this.method = resolveMethod(input.method, input.parameters);
+    this.posed = pose(input);
+    this.transforms = transformsOf(this.method, this.posed);
     this.space = backend(equationOf(input));
+    this.lenses = lensesOf(this.space.grid, this.posed.lift);
     try {
       [this.u, this.v] = [this.space.field(), this.space.field()];
       setInitialData(this, input, backend, data);
@@ -47,6 +56,12 @@ export class Integrator implements Solution {
       this.step++;
       this.stepper.step(t, this.time);
     }
+  }
+
+  /** The values of the user's own fields, or of their rates. */
+  getValues(which: 'u' | 'v', values: Float64Array): void {
+    this.space.getValues(this[which], values);
+    this.lenses[Number(which === 'v')].toUser(values, this.time);
   }
 
   isFinite(): boolean {

@@ -1,16 +1,17 @@
 import type { Backend } from '../backends/space';
 import { largestWavenumber, modeCount, pointCount, product, sideLength } from '../spectral/grid';
 import { byNorm, type Errors, finiteErrors, pairNorms } from '../spectral/norms';
+import { stateOf } from './difference';
 import { fastestFrequency } from './equation';
 import { createErrorMeter, type ErrorMeter } from './error-meter';
 import type { DataValues } from './initial-data';
 import type { RunInput } from './input';
 import { Integrator } from './integrator';
-import { createRecorder, emptySeries, type Scratch } from './recorder';
+import { append, emptySeries, Recorder, type Scratch } from './recorder';
 import type { Series, State } from './state';
 
 /** Raise this whenever a change alters any run's bits: saved results are reused only within one version. */
-export const SOLVER_VERSION = 1;
+export const SOLVER_VERSION = 2;
 
 export interface Outcome {
   status: 'done' | 'diverged';
@@ -52,7 +53,7 @@ export class Simulation {
   private progress: Omit<Bookmark, 'steps'>;
   private readonly run: Integrator;
   private readonly meter: ErrorMeter | null;
-  private readonly record: (series: Series, t: number) => void;
+  private readonly recorder: Recorder;
   private readonly frameSteps: Set<number>;
   private readonly stops: number[];
   private readonly initialSize: Errors;
@@ -68,12 +69,12 @@ export class Simulation {
     private readonly clock: () => number,
   ) {
     const run = (this.run = new Integrator(input, backend, data));
-    const [rawLength, points] = [run.u.raw().length, pointCount(run.space.grid)];
+    const [rawLength, points] = [run.u.raw().length, run.posed.plain.length * pointCount(run.space.grid)];
     const arrays = run.arrays().map(() => new Float64Array(Math.max(rawLength, points)));
     this.backup = arrays.map((array) => array.subarray(0, rawLength));
     this.scratch = [arrays[0].subarray(0, points), arrays[1].subarray(0, points)];
     this.meter = createErrorMeter(input, run, backend, data, this.scratch);
-    this.record = createRecorder(input, run, this.scratch);
+    this.recorder = new Recorder(input, run, backend, this.scratch);
     this.progress = { frameTimes: [], seconds: 0, series: emptySeries(input), worst: null };
     this.initialSize = this.size();
 
@@ -105,7 +106,7 @@ export class Simulation {
     }
     if (run.step === this.stops[this.stops.length - 1] || this.diverged) {
       this.stops.pop();
-      if (progress.series.times.at(-1) !== run.time) this.record(progress.series, run.time);
+      if (progress.series.times.at(-1) !== run.time) append(progress.series, run.time, this.recorder.read());
     }
     if (progress.frameTimes.at(-1) === run.time || !(this.frameSteps.has(run.step) || this.diverged)) return null;
     return progress.frameTimes.push(run.time) - 1;
@@ -113,7 +114,7 @@ export class Simulation {
 
   private stepTowards(stop: number): void {
     const { run } = this;
-    const affordable = Math.ceil(WORK_PER_BURST / ((pointCount(run.space.grid) + 64) * run.method.transforms.step));
+    const affordable = Math.ceil(WORK_PER_BURST / ((pointCount(run.space.grid) + 64) * run.transforms.step));
     const from = run.step;
     if (this.tryBurst(this.input.overTime ? 1 : Math.min(stop - from, affordable))) return;
     run.restore(from, ...this.backup);
@@ -136,10 +137,9 @@ export class Simulation {
 
   /** The present state, in arrays that the next call of any method overwrites. */
   state(): State {
-    const { space, u, v, time } = this.run;
-    space.getValues(u, this.scratch[0]);
-    space.getValues(v, this.scratch[1]);
-    return { grid: space.grid, time, u: this.scratch[0], v: this.scratch[1] };
+    this.run.getValues('u', this.scratch[0]);
+    this.run.getValues('v', this.scratch[1]);
+    return stateOf(this.input, this.run.time, this.scratch);
   }
 
   private get integrators(): Integrator[] {
@@ -164,7 +164,9 @@ export class Simulation {
   private size(): Errors {
     const { space, u, v } = this.run;
     const { grid } = space;
-    const [uModes, vModes] = this.scratch.map((array) => array.subarray(0, modeCount(grid)));
+    const [uModes, vModes] = this.scratch.map((array) =>
+      array.subarray(0, this.run.posed.plain.length * modeCount(grid)),
+    );
     space.getCoefficients(u, uModes);
     space.getCoefficients(v, vModes);
     const { energy, weak } = pairNorms(grid, uModes, vModes, 0);
@@ -186,7 +188,7 @@ export class Simulation {
     // noise of the grid values by the largest wavenumber.
     const roundings = 4 + Math.max(run.step, ((run.time - this.input.time.start) * fastestFrequency(this.input)) / 4);
     const noise = largestWavenumber(run.space.grid) * size.l2;
-    const { start, step } = run.method.transforms;
+    const { start, step } = run.transforms;
     return {
       status: diverged ? 'diverged' : 'done',
       time: run.time,
@@ -202,6 +204,7 @@ export class Simulation {
 
   dispose(): void {
     this.meter?.dispose();
+    this.recorder.dispose();
     this.run.space.dispose();
   }
 }

@@ -1,3 +1,4 @@
+import type { Expression } from '../formula/expression';
 import { partsOf } from '../spectral/blocks';
 import type { Grid } from '../spectral/grid';
 
@@ -30,6 +31,26 @@ export function fieldsOf(all: Fields): (FieldName & Omit<Fields, 'fields'>)[] {
 export interface State extends Fields {
   grid: Grid;
   time: number;
+  /** For each field, a formula that meets the wall data, if they are not 0. What is left is a series of the basis. */
+  lift?: Expression[];
+}
+
+const withPart = (name: string, part?: string): string => (part ? `${name}_${part}` : name);
+
+/** What the real fields, or their rates, are called in tables. */
+export const columnNames = (fields: FieldName[], key: 'name' | 'rate'): string[] =>
+  fields.map((field) => withPart(field[key], field.part));
+
+/** Each field followed by its rate, as tables list them: u, v; or a, a_t, b, b_t; or u_re, u_im, v_re, v_im. */
+export function columnsOf(state: Fields): [name: string, values: Float64Array][] {
+  const fields = fieldsOf(state);
+  return [...new Set(fields.map(({ name }) => name))].flatMap((stem) => {
+    const parts = fields.filter(({ name }) => name === stem);
+    return [
+      ...parts.map(({ name, part, u }): [string, Float64Array] => [withPart(name, part), u]),
+      ...parts.map(({ rate, part, v }): [string, Float64Array] => [withPart(rate, part), v]),
+    ];
+  });
 }
 
 /** A state for drawing: row-major values at the positions in `axes`, thinned if the grid is very large. */

@@ -10,6 +10,7 @@ import {
   sideLength,
   valueShape,
 } from './grid';
+import { axisWeights } from './quadrature';
 
 export const NORMS = ['energy', 'weak', 'l2', 'max'] as const;
 export type Norm = (typeof NORMS)[number];
@@ -124,14 +125,12 @@ export function largestLength(all: Float64Array, count: number): number {
 }
 
 /** ∫ of grid values over the box, by the trapezoidal rule. */
-export function integral(grid: Grid, values: Float64Array): number {
-  const weights = grid.n.map((n, axis): AxisFactor => {
-    const spacing = sideLength(grid, axis) / n;
-    const end = basisOf(grid, axis) === 'periodic' ? spacing : spacing / 2;
-    return (j) => (j === 0 || j === n ? end : spacing);
-  });
-  return contract(valueShape(grid), weights, values);
-}
+export const integral = (grid: Grid, values: Float64Array): number =>
+  contract(
+    valueShape(grid),
+    grid.n.map((_, axis) => axisWeights(grid, axis)),
+    values,
+  );
 
 /** Σ wx(i)·wy(j)·wz(l)·values[i, j, l]. */
 export function contract(shape: number[], weights: AxisFactor[], values: Float64Array): number {

@@ -1,9 +1,10 @@
 import { LIMITS } from '../limits';
 import { listedMethod } from '../methods/resolve';
-import { fastestFrequency, gridOf, type Model, variablesOf } from '../run/equation';
+import { fastestFrequency, type Model } from '../run/equation';
 import type { MethodSpec, RunInput } from '../run/input';
-import { resolveBounds, resolveSizes } from './domain';
+import { resolveSizes } from './domain';
 import { type DataLoader, resolveInitial } from './initial';
+import { resolveModel } from './model';
 import { resolveFrames, resolveObservables } from './recording';
 import {
   finestOf,
@@ -14,8 +15,8 @@ import {
   referenceSize,
 } from './reference';
 import type { Study } from './schema';
-import { resolveContenders, resolveSpan, tooManyRuns } from './stepping';
-import { fault, formula, real, resolveParameters } from './values';
+import { resolveContenders, tooManyRuns } from './stepping';
+import { fault } from './values';
 
 export type Role = 'run' | ReferenceRole;
 
@@ -41,33 +42,23 @@ function stabilityWarnings(model: Model, method: MethodSpec, steps: number[], du
 
 /** Works out every value of a study that has no sweep left in it. */
 export function resolveCombination(study: Study, swept: boolean, load: DataLoader): Combination {
-  const parameters = resolveParameters(study.parameters);
-  const bounds = resolveBounds(study.domain, parameters);
+  const { model, exact, constants: parameters, warnings } = resolveModel(study);
+  const span = model.time;
   const sizes = resolveSizes(study.domain, parameters);
-  const equation = {
-    f: formula('equation.f', study.equation.f, variablesOf(bounds.length, 'u'), parameters),
-    mass: real('equation.mass', study.equation.mass ?? 0, parameters),
-    speed: real('equation.speed', study.equation.speed ?? 1, parameters),
-  };
-  for (const key of ['mass', 'speed'] as const) {
-    if (equation[key] < 0) throw fault(`equation.${key}`, 'This cannot be negative. It is squared in the equation.');
-  }
-  const exact = study.exact ? formula('exact.u', study.exact.u, variablesOf(bounds.length), parameters) : null;
-  const span = resolveSpan(study.time, parameters);
-  const contenders = resolveContenders(study, span, parameters);
-  const observe = resolveObservables(study, bounds, parameters);
+  const contenders = resolveContenders(study, model, parameters);
+  const observe = resolveObservables(study, model, parameters);
   const stepCounts = contenders.flatMap(({ steps }) => steps);
   const runCount = sizes.length * stepCounts.length;
   if (runCount > LIMITS.runs) throw tooManyRuns('domain.refine', runCount);
 
-  const { boundary = 'dirichlet', dealias = false } = study.domain;
-  const modelOn = (n: number[]): Model => ({ parameters, equation, domain: { bounds, boundary, n, dealias } });
+  const modelOn = (n: number[]): Model => ({ ...model, domain: { ...model.domain, n } });
   const isConvergenceStudy = sizes.length > 1 || new Set(stepCounts).size > 1;
   const kind = referenceKind(study, isConvergenceStudy);
   const fine = modelOn(referenceSize(study, kind, sizes, parameters));
-  const initial = resolveInitial(study, exact, gridOf(fine.domain), parameters, load);
+  const initial = resolveInitial(study, exact, fine, parameters, load);
   const mostSteps = stepCounts.reduce((a, b) => Math.max(a, b));
-  const numerical = kind === 'numerical' ? planReference(study, fine, span, finestOf(sizes), mostSteps) : null;
+  const numerical =
+    kind === 'numerical' ? planReference(study, fine, span, finestOf(sizes), mostSteps, parameters) : null;
 
   let overTime: RunInput['overTime'] = null;
   if (study.error?.over === 'time') {
@@ -78,7 +69,7 @@ export function resolveCombination(study: Study, swept: boolean, load: DataLoade
       : 'exact';
   }
   const framesOf = (n: number[], steps: number): number =>
-    resolveFrames(study, { bounds, boundary, n }, steps, !swept && !isConvergenceStudy, parameters);
+    resolveFrames(study, modelOn(n), steps, !swept && !isConvergenceStudy, parameters);
   framesOf(finestOf(sizes), mostSteps);
 
   const referenceInput = (method: MethodSpec, n: number[], steps: number): RunInput => ({
@@ -109,8 +100,11 @@ export function resolveCombination(study: Study, swept: boolean, load: DataLoade
         }
       }
     },
-    warnings: contenders.flatMap(({ method, steps }) =>
-      stabilityWarnings(modelOn(finestOf(sizes)), method, steps, span.end - span.start),
-    ),
+    warnings: [
+      ...warnings,
+      ...contenders.flatMap(({ method, steps }) =>
+        stabilityWarnings(modelOn(finestOf(sizes)), method, steps, span.end - span.start),
+      ),
+    ],
   };
 }

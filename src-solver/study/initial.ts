@@ -1,24 +1,39 @@
-import { variablesOf } from '../run/equation';
-import type { InitialData, RunInput } from '../run/input';
-import type { Grid } from '../spectral/grid';
+import { exactFormulas, fieldsOfEquation, type InitialData, type Model, type RunInput } from '../run/input';
+import { type Grid, gridOf } from '../spectral/grid';
+import { checkKeys, formula } from './equation';
 import type { InitialEntry, Study } from './schema';
-import { fault, formula, inField, type Parameters, real, wholeNumber } from './values';
+import { fault, inField, type Parameters, real, wholeNumber } from './values';
 
 export type DataSource = Extract<InitialEntry, { file: string } | { run: string }>;
 
+/** Which field or rate a column is wanted for, and which others the study has. */
+export interface Wanted {
+  name: string;
+  part: 're' | 'im' | null;
+  others: string[];
+}
+
 /** Reads a file or a saved run as values on a grid, and gives the hash that it keeps them under. */
-export type DataLoader = (source: DataSource, field: 'u' | 'v', grid: Grid) => string;
+export type DataLoader = (source: DataSource, column: string, grid: Grid, wanted: Wanted) => string;
 
 function resolveField(
-  field: 'u' | 'v',
+  path: string,
+  name: string,
   entry: InitialEntry,
-  grid: Grid,
+  model: Model,
   parameters: Parameters,
   load: DataLoader,
 ): InitialData {
-  const path = `initial.${field}`;
-  if (typeof entry !== 'object') return { formula: formula(path, entry, variablesOf(grid.n.length), parameters) };
-  if (!('random' in entry)) return { data: inField(path, () => load(entry, field, grid)) };
+  const grid = gridOf(model.domain);
+  if (typeof entry !== 'object') return { formula: formula(path, entry, model, 'place') };
+  if (!('random' in entry)) {
+    const others = fieldsOfEquation(model.equation)
+      .flatMap((field) => [field.name, field.rate])
+      .filter((other) => other !== name);
+    const read = (part: Wanted['part']): string =>
+      inField(path, () => load(entry, part ? `${name}_${part}` : name, grid, { name, part, others }));
+    return model.equation.complex ? { data: read('re'), imaginary: read('im') } : { data: read(null) };
+  }
 
   const { decay, regularity, l2 = 1, seed = 1 } = entry.random;
   const given = decay ?? regularity;
@@ -36,23 +51,35 @@ function resolveField(
   return { random };
 }
 
-/** The initial data on the grid that defines them. The exact solution supplies what the study leaves out. */
+/** The initial data on the model's grid, which defines them. The exact solution supplies what the study leaves out. */
 export function resolveInitial(
   { initial = {} }: Study,
-  exact: string | null,
-  grid: Grid,
+  exact: RunInput['exact'],
+  model: Model,
   parameters: Parameters,
   load: DataLoader,
 ): RunInput['initial'] {
-  const u = initial.u ?? exact;
-  if (u === null)
-    throw fault('initial.u', 'This is missing. Give a formula, random data or a file, or an exact solution.');
-  return {
-    u: resolveField('u', u, grid, parameters, load),
-    v:
-      initial.v === undefined && exact !== null
-        ? { rateOf: exact }
-        : resolveField('v', initial.v ?? 0, grid, parameters, load),
-    n: grid.n,
-  };
+  const fields = fieldsOfEquation(model.equation);
+  const isNamed = 'fields' in model.equation;
+  checkKeys('initial', initial, [...fields.flatMap(({ name, rate }) => [name, rate]), ...(isNamed ? [] : ['u_t'])]);
+  if (!isNamed && initial.v !== undefined && initial.u_t !== undefined)
+    throw fault('initial.u_t', 'Give either v or u_t: they are the same.');
+  const entries = fields.flatMap(({ name, rate }, k): [string, InitialData][] => {
+    const solution = exact === null ? undefined : exactFormulas(model, exact)[k];
+    const value = initial[name] ?? solution;
+    if (value === undefined)
+      throw fault(`initial.${name}`, 'This is missing. Give a formula, random data or a file, or an exact solution.');
+    const key = initial[`${name}_t`] === undefined ? rate : `${name}_t`;
+    return [
+      [name, resolveField(`initial.${name}`, name, value, model, parameters, load)],
+      [
+        rate,
+        initial[key] === undefined && solution !== undefined
+          ? { rateOf: solution }
+          : resolveField(`initial.${key}`, rate, initial[key] ?? 0, model, parameters, load),
+      ],
+    ];
+  });
+  const { n } = model.domain;
+  return isNamed ? { fields: Object.fromEntries(entries), n } : { u: entries[0][1], v: entries[1][1], n };
 }

@@ -26,7 +26,7 @@ export interface Plan {
 const EARLY_CHECKS = { values: 50, runs: 5000 };
 
 /** The sweep alone, checked inside a study that is otherwise sound: what it sets may be missing from the real one. */
-function readAxes(document: unknown): SweepAxis[] {
+export function readAxes(document: unknown): SweepAxis[] {
   const shell = { equation: { f: 0 }, domain: { bounds: [] }, time: { end: 1 } };
   const given = { sweep: getPath(document, 'sweep') ?? null, parameters: getPath(document, 'parameters') ?? null };
   return sweepAxes(document, validateStudy({ ...shell, ...given }));

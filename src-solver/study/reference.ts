@@ -2,6 +2,7 @@ import { LIMITS } from '../limits';
 import { listedMethod } from '../methods/resolve';
 import { fastestFrequency, type Model } from '../run/equation';
 import { product } from '../spectral/grid';
+import { checkDamping, smoothMethod } from './damping';
 import { resolveSize } from './domain';
 import type { Study } from './schema';
 import { type Span, withinStepLimit } from './stepping';
@@ -76,13 +77,15 @@ export function planReference(
   span: Span,
   finest: number[],
   mostSteps: number,
+  constants: Parameters,
 ): NumericalReference {
   const given = typeof reference === 'object' ? reference : {};
-  const method = inField('reference.method', () => listedMethod(given.method ?? 'bm02')).id;
+  const method = inField('reference.method', () => listedMethod(given.method ?? smoothMethod(model))).id;
+  checkDamping('reference.method', { id: method }, model);
   const steps =
     given.steps === undefined
       ? withinStepLimit('reference', automaticSteps(model, span, mostSteps))
-      : withinStepLimit('reference.steps', wholeNumber('reference.steps', given.steps, model.parameters, 1));
+      : withinStepLimit('reference.steps', wholeNumber('reference.steps', given.steps, constants, 1));
   const { n } = model.domain;
   const half = Math.floor(steps / 2);
   const between = n.map((size, axis) => Math.ceil((size + finest[axis]) / 2));

@@ -22,6 +22,8 @@ const stepping = {
   step: described(numbers, 'A step size, a list or a range; each becomes the fewest equal steps no longer than it.'),
 };
 
+const interpolate = described(z.boolean(), 'Interpolate data that lie on other points than the grid.');
+
 const initialField = z.union([
   formula,
   z.strictObject({
@@ -35,10 +37,12 @@ const initialField = z.union([
   z.strictObject({
     file: z.string().check(z.describe('A table, .npy or .npz file, relative to the study file.')),
     column: described(z.union([z.string(), z.number()]), 'The column (by name, or from 1) or the array to read.'),
+    interpolate,
   }),
   z.strictObject({
     run: z.string().check(z.describe('The id of a saved run, whose final state is taken.')),
-    column: described(z.enum(['u', 'v']), 'Which of its fields (default: the one being set).'),
+    column: described(z.string(), 'Which of its fields or rates (default: the one being set).'),
+    interpolate,
   }),
 ]);
 
@@ -57,7 +61,20 @@ const observable = z.union([
   z.strictObject({ at: z.union([real, z.array(real)]), value: described(formula, 'A formula (default u).') }),
   z.strictObject({ integral: formula }),
   z.strictObject({ max: formula }),
+  z.strictObject({ min: formula }),
 ]);
+
+const coefficients = {
+  mass: described(real, 'm in u_tt = c²Δu − m²u + f (default 0).'),
+  speed: described(real, 'c in u_tt = c²Δu − m²u + f (default 1).'),
+};
+
+/** A formula, "exact" to take it from the exact solution, or one of these for each field. */
+const wallData = z.union([formula, z.record(z.string(), formula)]);
+const walls = [z.strictObject({ value: wallData }), z.strictObject({ slope: wallData })] as const;
+const end = z.union([z.enum(['dirichlet', 'neumann']), ...walls]);
+const axis = z.union([z.enum(BOUNDARIES), z.tuple([end, end]), z.strictObject({ jump: wallData }), ...walls]);
+const byAxis = described(axis, 'A keyword, a jump, a pair of ends, or one end for both.');
 
 /** The shape of a study file. What the values mean, and whether they make sense, is for `planStudy`. */
 export const studySchema = z.strictObject({
@@ -65,23 +82,56 @@ export const studySchema = z.strictObject({
   name: z.optional(z.string()),
   description: z.optional(z.string()),
   parameters: described(z.record(z.string(), real), 'Named numbers for every formula; each may use earlier ones.'),
+  definitions: described(
+    z.record(z.string(), formula),
+    'Named formulas, such as "kink(s)"; each may use earlier ones.',
+  ),
   equation: z.strictObject({
-    f: formula.check(z.describe('The right-hand side, a formula in u, x, y, z and t.')),
-    mass: described(real, 'm in u_tt = c²Δu − m²u + f (default 0).'),
-    speed: described(real, 'c in u_tt = c²Δu − m²u + f (default 1).'),
+    f: described(formula, 'The force, a formula in u, v = u_t, x, y, z and t.'),
+    potential: described(formula, 'V, instead of f or beside it: the force gains −∂V/∂u.'),
+    ...coefficients,
+    complex: described(z.boolean(), 'Makes the fields complex; formulas gain i, re, im, conj and arg.'),
+    fields: described(
+      z.record(z.string(), z.strictObject({ f: described(formula, 'Its force (default 0).'), ...coefficients })),
+      'Up to eight named fields instead of u. The rate of a is a_t.',
+    ),
   }),
   domain: z.strictObject({
-    bounds: z.array(z.tuple([real, real])).check(z.describe('One [a, b] an axis.')),
-    boundary: described(z.enum(BOUNDARIES), 'Default dirichlet.'),
-    n: described(gridSize, 'Intervals: one number for all axes, or one an axis.'),
+    bounds: z.array(z.tuple([real, real])).check(z.describe('One [a, b] per axis.')),
+    boundary: described(
+      z.union([z.enum(BOUNDARIES), z.strictObject({ x: byAxis, y: byAxis, z: byAxis, r: byAxis })]),
+      'One keyword (default dirichlet), or the ends of each axis.',
+    ),
+    geometry: described(
+      z.enum(['box', 'spherical']),
+      'spherical: radial symmetry in 3D, on bounds [[0, R]] with the axis r.',
+    ),
+    absorb: described(
+      z.strictObject({
+        width: real,
+        strength: described(real, 'The damping at the wall (default 40·speed/width).'),
+        sides: described(z.union([z.string(), z.array(z.string())]), 'Such as "x", "x-" or "y+" (default: all).'),
+      }),
+      'A damping layer inside the ends of the box.',
+    ),
+    n: described(gridSize, 'Intervals: one number for all axes, or one per axis.'),
     refine: described(
       z.union([z.array(gridSize), range]),
       'Instead of n, its values in a study of convergence in space.',
     ),
-    dealias: described(z.boolean(), 'Drop the top third of the modes of f on each axis.'),
+    dealias: described(
+      z.union([z.boolean(), real]),
+      'true drops the top third of the modes of f; 1.5 to 4 evaluates f on a grid so many times finer.',
+    ),
   }),
-  initial: z.optional(z.strictObject({ u: z.optional(initialField), v: z.optional(initialField) })),
-  exact: described(z.strictObject({ u: formula }), 'The solution in x, y, z and t: the reference and default data.'),
+  initial: described(
+    z.catchall(z.object({ u: z.optional(initialField), v: z.optional(initialField) }), initialField),
+    'u and v; or each named field a and its rate a_t.',
+  ),
+  exact: described(
+    z.catchall(z.object({ u: z.optional(formula) }), formula),
+    'Each field of the solution, in x, y, z and t: the reference and default data.',
+  ),
   time: z.strictObject({ start: z.optional(real), end: real, ...stepping }),
   methods: described(z.array(method), 'Default ["c_lie"].'),
   reference: described(
@@ -122,3 +172,6 @@ export type Study = z.infer<typeof studySchema>;
 export type Range = z.infer<typeof range>;
 export type MethodEntry = z.infer<typeof method>;
 export type InitialEntry = z.infer<typeof initialField>;
+export type WallEntry = z.infer<typeof wallData>;
+export type EndEntry = z.infer<typeof end>;
+export type AxisEntry = z.infer<typeof axis>;

@@ -2,7 +2,8 @@ import { grouped, LIMITS } from '../limits';
 import { METHODS } from '../methods/list';
 import { listedMethod, readFilter, resolveMethod } from '../methods/resolve';
 import { quoted } from '../nearest';
-import { type MethodSpec, methodName } from '../run/input';
+import { type MethodSpec, methodName, type Model } from '../run/input';
+import { checkDamping } from './damping';
 import type { MethodEntry, Study } from './schema';
 import { fault, inField, listed, type Parameters, type Real, real, wholeNumber } from './values';
 
@@ -32,7 +33,7 @@ const stepsOfSize = (span: Span, size: number): number =>
 
 export function withinStepLimit(path: string, steps: number): number {
   if (steps <= LIMITS.steps) return steps;
-  throw fault(path, `This takes ${grouped(steps)} steps; the limit is 10⁹ = ${grouped(LIMITS.steps)} a run.`);
+  throw fault(path, `This takes ${grouped(steps)} steps; the limit is 10⁹ = ${grouped(LIMITS.steps)} per run.`);
 }
 
 function stepCounts(
@@ -80,16 +81,18 @@ function methodSpec(path: string, entry: MethodEntry, parameters: Parameters): M
 /** The study's methods. One that is listed twice runs at the steps of both entries. */
 export function resolveContenders(
   { methods = ['c_lie'], time }: Study,
-  span: Span,
+  model: Model & { time: Span },
   parameters: Parameters,
 ): Contender[] {
   if (methods.length === 0) throw fault('methods', 'The list is empty. Name a method, such as c_lie.');
+  const span = model.time;
   const common = stepCounts('time', time, span, parameters);
   const contenders = new Map<string, Contender>();
   let total = 0;
   methods.forEach((entry, index) => {
     const path = `methods.${index}`;
-    const method = methodSpec(path, entry, parameters);
+    const method = methodSpec(path, entry, model.parameters);
+    checkDamping(path, method, model);
     const steps = (typeof entry === 'string' ? null : stepCounts(path, entry, span, parameters)) ?? common;
     if (!steps) throw fault('time.steps', 'This is missing. Give a number of steps, or a size as time.step.');
     if (steps.some((count) => (span.end - span.start) / count <= roundOffOf(span))) {

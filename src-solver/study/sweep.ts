@@ -29,7 +29,11 @@ export function override(document: unknown, path: string, value: unknown): unkno
   if (keys[0] === 'sweep' && keys.length > 1 && isRecord(document)) {
     return { ...document, sweep: { ...(document.sweep as object), [keys.slice(1).join('.')]: value } };
   }
-  const rival = ['parameters', 'observe'].includes(keys[0]) ? undefined : RIVALS.get(keys[keys.length - 1]);
+  const isUsersName =
+    ['parameters', 'definitions', 'observe', 'equation', 'exact'].includes(keys[0]) ||
+    (keys[0] === 'initial' && keys.length === 2) ||
+    keys[1] === 'boundary';
+  const rival = isUsersName ? undefined : RIVALS.get(keys[keys.length - 1]);
   const changed = withPath(document, path, value);
   return rival ? withPath(changed, [...keys.slice(0, -1), rival].join('.'), undefined) : changed;
 }

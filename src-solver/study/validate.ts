@@ -7,8 +7,8 @@ import { type Study, studySchema } from './schema';
 type Issue = z.core.$ZodIssue;
 type Path = PropertyKey[];
 
-const WORDS = ['domain.boundary', 'reference', 'error.norm', 'error.over', 'published'];
-const FLAGS = ['domain.dealias', 'output.fields'];
+const WORDS = ['domain.boundary', 'domain.geometry', 'reference', 'error.norm', 'error.over', 'published'];
+const FLAGS = ['domain.dealias', 'equation.complex', 'output.fields'];
 const FLAG_WORDS = new Map(Object.entries({ true: true, yes: true, on: true, false: false, no: false, off: false }));
 const KINDS: Record<string, string> = {
   number: 'a finite number',
@@ -39,6 +39,13 @@ function tidy(typed: unknown): unknown {
   const word = (value: unknown): unknown => (typeof value === 'string' ? value.trim().toLowerCase() : value);
   for (const path of WORDS) rewrite(path, word);
   for (const path of FLAGS) rewrite(path, (value) => FLAG_WORDS.get(String(word(value))) ?? value);
+  // A field with nothing after its name has the default mass, speed and force.
+  const fields = getPath(typed, 'equation.fields');
+  if (isRecord(fields)) {
+    rewrite('equation.fields', (own) =>
+      Object.fromEntries(Object.keys(fields).map((name) => [name, (own as typeof fields)[name] ?? {}])),
+    );
+  }
   rewrite('name', (name) => (typeof name === 'number' ? String(name) : name));
   rewrite('methods', (methods) => (Array.isArray(methods) ? methods : [methods]));
   rewrite('domain.bounds', (bounds) =>
@@ -57,11 +64,13 @@ function keysAt(schema: z.core.$ZodType, path: Path): string[] {
       return definition.options.flatMap((option) => keysAt(option, path));
     case 'array':
       return path.length > 0 ? keysAt(definition.element, path.slice(1)) : [];
+    case 'tuple':
+      return path.length > 0 ? keysAt(definition.items[0], path.slice(1)) : [];
     case 'record':
       return path.length > 0 ? keysAt(definition.valueType, path.slice(1)) : [];
     case 'object': {
       if (path.length === 0) return Object.keys(definition.shape);
-      const inner = definition.shape[path[0] as string];
+      const inner = definition.shape[path[0] as string] ?? definition.catchall;
       return inner ? keysAt(inner, path.slice(1)) : [];
     }
     default:
@@ -115,7 +124,7 @@ function explain(issue: Issue, parent: Path, document: unknown): Problem[] {
       return [{ path, message }];
     }
     default:
-      return [{ path, message: `Give ${KINDS.tuple}.` }];
+      return [{ path, message: `Give ${path.startsWith('domain.boundary') ? 'a pair of ends' : KINDS.tuple}.` }];
   }
 }
 

@@ -34,12 +34,6 @@ export function wholeNumber(path: string, value: Real, parameters: Parameters, l
   throw fault(path, `Give a whole number${Number.isFinite(least) ? ` from ${least} up` : ''}, not ${given}.`);
 }
 
-/** The text of a formula, once it is known to parse. */
-export function formula(path: string, value: Real, variables: string[], parameters: Parameters): string {
-  inField(path, () => readFormula(String(value), variables, parameters));
-  return String(value);
-}
-
 export function resolveParameters(given: Record<string, Real> = {}): Parameters {
   const entries = Object.entries(given);
   if (entries.length > LIMITS.parameters)

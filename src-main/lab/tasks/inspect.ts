@@ -2,17 +2,18 @@ import { BACKENDS } from '../../../src-solver/backends/list';
 import type { BackendId } from '../../../src-solver/backends/space';
 import { InputError, type Problem } from '../../../src-solver/input-error';
 import { dataWarnings } from '../../../src-solver/run/data-warnings';
-import { withTransforms } from '../../../src-solver/run/difference';
+import { stateOf, withTransforms } from '../../../src-solver/run/difference';
 import { gridOf } from '../../../src-solver/run/equation';
 import {
   dataHashes,
   dataKey,
   type DataValues,
-  expressionOf,
+  initialParts,
   sampleInitial,
   setInitialData,
 } from '../../../src-solver/run/initial-data';
-import type { RunInput } from '../../../src-solver/run/input';
+import { fieldNames, type RunInput } from '../../../src-solver/run/input';
+import { lensesOf } from '../../../src-solver/run/lens';
 import { pictureOf, spectrumOf } from '../../../src-solver/run/pictures';
 import type { Picture, Spectrum } from '../../../src-solver/run/state';
 import { pointCount, product } from '../../../src-solver/spectral/grid';
@@ -43,10 +44,7 @@ export function inspect({
   for (const [index, input] of inputs.entries()) {
     try {
       const values = new Float64Array(pointCount(gridOf(input.domain, input.initial.n)));
-      for (const name of ['u', 'v'] as const) {
-        const expression = expressionOf(input, input.initial[name]);
-        if (expression) sampleInitial(input, name, expression, values);
-      }
+      for (const part of [...initialParts(input, 0), ...initialParts(input, 1)]) sampleInitial(input, part, values);
     } catch (error) {
       if (error instanceof InputError) return { index, problems: error.problems };
       throw error;
@@ -62,17 +60,21 @@ export function preview({ input, backend, data }: Posed): { picture: Picture; sp
   const n = input.domain.n.map((size) => Math.max(4, Math.round(size * shrink)));
   const initial = shrink < 1 && dataHashes(input).length === 0 ? { ...input.initial, n } : input.initial;
   const grid = gridOf(input.domain, n);
-  const state = {
+  const count = fieldNames(input).length;
+  const values = [0, 1].map(() => new Float64Array(count * pointCount(grid)));
+  const state = stateOf(input, input.time.start, values, grid);
+  withTransforms(
     grid,
-    time: input.time.start,
-    u: new Float64Array(pointCount(grid)),
-    v: new Float64Array(pointCount(grid)),
-  };
-  withTransforms(grid, BACKENDS[backend], (space, u) => {
-    const v = space.field();
-    setInitialData({ space, u, v }, { ...input, initial }, BACKENDS[backend], data);
-    space.getValues(u, state.u);
-    space.getValues(v, state.v);
-  });
+    BACKENDS[backend],
+    (space, u) => {
+      const v = space.field();
+      setInitialData({ space, u, v }, { ...input, initial }, BACKENDS[backend], data);
+      lensesOf(grid, state.lift).forEach((lens, order) => {
+        space.getValues([u, v][order], values[order]);
+        lens.toUser(values[order], state.time);
+      });
+    },
+    count,
+  );
   return { picture: pictureOf(state), spectrum: spectrumOf(state, BACKENDS[backend]) };
 }

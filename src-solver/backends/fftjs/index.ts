@@ -1,4 +1,4 @@
-import type { Expression } from '../../formula/expression';
+import { dependsOn, type Expression } from '../../formula/expression';
 import { copyBlock, partsOf, unknownsOf } from '../../spectral/blocks';
 import { modeCount, modeShape, pointCount, product } from '../../spectral/grid';
 import { forEachMode } from '../../spectral/norms';
@@ -54,10 +54,11 @@ function plainModes({ grid, fields, kept }: Equation): Modes {
     const inputs = Object.fromEntries(
       stems.flatMap((stem, i) => valuesIn(rooms[i]).map((values, k) => [variableOf(stem, k), values])),
     );
+    const durations = results.flat().some(dependsOn('s')) ? new Float64Array(points) : undefined;
     const outputs = results.flatMap((_, i) => valuesIn(rooms[i]));
-    return (from, to, t) => {
+    return (from, to, t, s = 0) => {
       from.forEach((field, i) => getValues(field, rooms[i]));
-      sample({ ...inputs, t }, ...outputs);
+      sample({ ...inputs, t, s: durations?.fill(s) ?? 0 }, ...outputs);
       results.forEach((_, i) => {
         setValues(to[i], rooms[i]);
         if (kept) truncate(to[i], kept);

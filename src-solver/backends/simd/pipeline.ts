@@ -1,22 +1,27 @@
 import { type Expression, variable } from '../../formula/expression';
-import { type Grid, pointCount } from '../../spectral/grid';
+import { type Grid, pointCount, valueShape } from '../../spectral/grid';
 import { createSampler } from '../../spectral/sample';
 import { variableOf } from '../space';
 import { Motion } from './assembly/shared';
 import { compile, type Operand } from './compile';
+import { Hoister } from './hoist';
 import { type Address, allocateDoubles, doubles, type Kernel, LANES } from './kernel';
 import type { Layout } from './layouts/layout';
 
 /** The transforms write a few elements past the end of a tile. */
 const TILE_SLACK = 4;
+/** So many parts of the formulas may be tabulated, and more if they fit in so many doubles. */
+const TABLES = { fewest: 2, doubles: 2 ** 24 };
 
 /** Takes the address of each input's modes and of its sheet, by stem and field. */
-export type Pipeline = (modes: Address[], sheets: Address[], t: number) => void;
+export type Pipeline = (modes: Address[], sheets: Address[], t: number, s: number) => void;
 
 /** Compiles the ways from modes through formulas back to modes (see assembly/force.ts), which share their variables. */
 export class Pipelines {
   private readonly variables = new Map<string, Operand>();
   private readonly time: Operand;
+  private readonly duration: Operand;
+  private readonly hoister: Hoister;
 
   constructor(
     private readonly kernel: Kernel,
@@ -24,6 +29,8 @@ export class Pipelines {
     private readonly grid: Grid,
   ) {
     this.time = this.declare('t', 1, Motion.uniform);
+    this.duration = this.declare('s', 1, Motion.uniform);
+    this.hoister = new Hoister(Math.max(TABLES.fewest, TABLES.doubles / pointCount(grid)));
   }
 
   tile(name: string): Operand {
@@ -31,20 +38,22 @@ export class Pipelines {
   }
 
   create(stems: string[], results: Expression[][]): Pipeline {
-    const { kernel, layout, time } = this;
+    const { kernel, layout, time, duration, hoister } = this;
     const count = results[0].length;
     const inputs = stems.flatMap((stem) => results[0].map((_, k) => this.tile(variableOf(stem, k))));
     // A lone field's results overwrite their inputs. With more inputs, one result could be another's bare input.
     const inPlace = count === 1 && stems.length === results.length;
     const targets = results.flat().map((_, i) => (inPlace ? inputs[i] : this.tile(`result ${i}`)));
-    const operandOf = (name: string): Operand => this.variables.get(name) ?? this.tabulate(name, variable(name));
-    const program = compile(kernel, layout.tileElements, operandOf, results.flat(), targets);
+    const operandOf = (name: string): Operand =>
+      this.variables.get(name) ?? this.tabulate(name, hoister.parts.get(name) ?? variable(name));
+    const program = compile(kernel, layout.tileElements, operandOf, hoister.rewrite(results.flat()), targets);
     const channels = inputs.reduceRight<Address[]>(
       (later, { address }, i) => [kernel.createChannel(address, targets[i]?.address ?? 0, later[0] ?? 0), ...later],
       [],
     );
-    return (modes, sheets, t) => {
+    return (modes, sheets, t, s) => {
       kernel.setUniform(time.address, t);
+      kernel.setUniform(duration.address, s);
       for (let i = 0; i < channels.length; i++) {
         const [stem, offset] = [Math.floor(i / count), (i % count) * fieldBytes(layout)];
         kernel.connect(channels[i], modes[stem] + offset, sheets[stem] + offset);
@@ -64,11 +73,13 @@ export class Pipelines {
     const { layout, grid } = this;
     const [values, points] = [new Float64Array(pointCount(grid)), new Int32Array(LANES * layout.tileElements)];
     createSampler(grid, [expression])({ t: 0 }, values);
+    const inner = valueShape(grid).reduce((position, size) => position * size + 1, 0);
     const operand = this.declare(name, layout.strips * layout.tileElements, Motion.grid);
     const table = doubles(this.kernel, operand.address, layout.strips * points.length);
     for (let strip = 0, at = 0; strip < layout.strips; strip++) {
       layout.points(strip, points);
-      for (const point of points) table[at++] = values[Math.max(point, 0)];
+      // Padding and walls get the value of an inner point, since a formula may have none on a wall.
+      for (const point of points) table[at++] = values[point < 0 ? inner : point];
     }
     return operand;
   }

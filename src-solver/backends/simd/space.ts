@@ -110,8 +110,8 @@ export class SimdModes implements Modes {
 
   pointwise(stems: string[], results: Expression[][]): Pointwise {
     const pipeline = this.pipelines.create(stems, results);
-    return (from, to, t) => {
-      pipeline(from.map(startOf), to.map(startOf), t);
+    return (from, to, t, s = 0) => {
+      pipeline(from.map(startOf), to.map(startOf), t, s);
       if (this.dealiasing !== 0) results.forEach((_, i) => this.dealias(to[i]));
     };
   }

@@ -20,6 +20,7 @@ export const gridOf = (boundary, n) => ({ boundary, n, bounds: BOUNDS.slice(0, n
 export const equationOn = (grid, changes = {}) => ({
   grid,
   fields: [{ mass: 0.5, speed: 1.25, f: number(0), rate: number(0), ...changes }],
+  damped: false,
   kept: null,
 });
 
