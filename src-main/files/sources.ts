@@ -11,8 +11,8 @@ export interface Mention {
 export function mentionsOf(document: unknown, kind: 'file' | 'run'): Mention[] {
   /** `field` is the field that `node` sets, which in a sweep is not where it is written. */
   function search(node: unknown, field: string, keys: Mention['keys']): Mention[] {
-    if (!/^initial(\.[uv](\.\w+)?)?$/.test(field)) return [];
-    if (typeof node === 'string') return field.endsWith(`.${kind}`) ? [{ keys, name: node }] : [];
+    if (!/^initial(\.[^.]+(\.\w+)?)?$/.test(field)) return [];
+    if (typeof node === 'string') return field.split('.')[2] === kind ? [{ keys, name: node }] : [];
     if (!isRecord(node)) return [];
     return Object.entries(node).flatMap(([key, value]) => search(value, `${field}.${key}`, [...keys, key]));
   }
