@@ -1,6 +1,6 @@
 // Bundles the programs that run on Node or in Electron.
 import { copyFile, readdir, readFile, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 import { root } from './project.mjs';
 
@@ -15,6 +15,16 @@ const setAside = {
     ),
 };
 
+/** So is the press, with the libraries that make PDFs and paint movies. It reads these files from beside it. */
+const pressAside = {
+  name: 'press',
+  setup: ({ onResolve }) => onResolve({ filter: /^\.\/press$/ }, () => ({ path: './press.cjs', external: true })),
+};
+const PRESS_ASSETS = [
+  'node_modules/dejavu-fonts-ttf/ttf/DejaVuSansCondensed.ttf',
+  'node_modules/@resvg/resvg-wasm/index_bg.wasm',
+];
+
 const { metafile } = await build({
   absWorkingDir: root,
   entryPoints: {
@@ -22,6 +32,7 @@ const { metafile } = await build({
     cli: 'src-main/cli/main.ts',
     solver: 'src-main/lab/solver-process.ts',
     'cluster-task': 'src-main/cluster/task.ts',
+    press: 'src-main/files/write/press.ts',
     desktop: 'src-main/desktop/main.ts',
     preload: 'src-main/desktop/preload.ts',
     ...Object.fromEntries(LARGE_LIBRARIES.map((name) => [name, name])),
@@ -36,10 +47,10 @@ const { metafile } = await build({
   mainFields: ['module', 'main'],
   loader: { '.jsonc': 'text' },
   external: ['electron', 'better-sqlite3'],
-  plugins: [setAside],
+  plugins: [setAside, pressAside],
   // Electron's import() cannot read from the app's archive.
   supported: { 'dynamic-import': false },
-  define: { 'import.meta.url': '""' },
+  define: { 'import.meta.url': '__filename' },
   // Less to read at each start; the names stay, for stack traces.
   minifyWhitespace: true,
   minifySyntax: true,
@@ -48,6 +59,7 @@ const { metafile } = await build({
   logLevel: 'warning',
 });
 await copyFile(join(root, 'assets/icons/icon.png'), join(root, 'dist/icon.png'));
+for (const path of PRESS_ASSETS) await copyFile(join(root, path), join(root, 'dist', basename(path)));
 
 async function noticeOf(directory) {
   const { name, version, license } = JSON.parse(await readFile(join(root, directory, 'package.json'), 'utf8'));
@@ -57,7 +69,9 @@ async function noticeOf(directory) {
 
 // The bundled libraries' licences ask that their notices go wherever their code does.
 const bundled = new Set(
-  Object.keys(metafile.inputs).flatMap((path) => path.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []),
+  [...Object.keys(metafile.inputs), ...PRESS_ASSETS].flatMap(
+    (path) => path.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? [],
+  ),
 );
 const notices = await Promise.all([...bundled].sort().map(noticeOf));
 await writeFile(join(root, 'dist/licenses.md'), ['# Bundled libraries\n', ...notices].join('\n'));

@@ -3,13 +3,13 @@ import { BACKEND_IDS } from '../../src-solver/backends/space';
 import type { Problem } from '../../src-solver/input-error';
 import type { Tempo } from '../../src-solver/run/tempo';
 import { declareCall, id, index } from './declare';
+import { EXPORT_FORMATS, exportChoices, type ExportedFile, type ExportFormat, figurePage } from './exports';
 import type { ListedRun, ListedStudy } from './library';
 import { LIBRARY_CALLS } from './library-calls';
 import type { Comparison, Difference, Page, Picture, RunDetail, Spectrum, StudyRecord } from './records';
 import type { Glimpse, Ranges } from './views';
 
-export const EXPORT_FORMATS = ['csv', 'json', 'npz', 'mat', 'svg', 'pgfplots', 'latex', 'study', 'bundle'] as const;
-export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+export { EXPORT_FORMATS, type ExportedFile, type ExportFormat };
 
 const formula = z.string().check(z.minLength(1), z.maxLength(1000));
 const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array);
@@ -51,12 +51,6 @@ export interface Example {
 export type Check =
   | { valid: false; problems: Problem[] }
   | { valid: true; name: string; runs: number; references: number; estimatedSeconds: number; warnings: string[] };
-
-export interface ExportedFile {
-  name: string;
-  mediaType: string;
-  bytes: Uint8Array;
-}
 
 export interface Progress {
   studyId: string;
@@ -124,6 +118,8 @@ export const CALLS = {
   exportFile: declareCall(z.array(id), z.enum(EXPORT_FORMATS))<ExportedFile>(),
   /** One CSV `table` of results, a bundle of their studies, or a zip with a file for each. */
   exportMany: declareCall(z.array(id), z.enum([...EXPORT_FORMATS, 'table']))<ExportedFile>(),
+  exportAsSeen: declareCall(id, z.enum(EXPORT_FORMATS), exportChoices)<ExportedFile>(),
+  pdfOf: declareCall(figurePage)<Uint8Array>(),
   importBundle: declareCall(bytes)<{ added: string[]; present: string[] }>(),
 
   /** What the window keeps across restarts. */
@@ -154,7 +150,7 @@ export type LabEvent =
   | { type: 'fault'; studyId: string; message: string }
   /** From a host's menus. */
   | { type: 'command'; command: MenuCommand }
-  | { type: 'export'; format: ExportFormat | 'png' }
+  | { type: 'export'; format: ExportFormat | 'png' | 'video' }
   | { type: 'open'; draft: Draft };
 
 /** The service as a host holds it, and as the renderer sees it through a transport. */

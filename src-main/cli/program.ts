@@ -4,7 +4,7 @@ import { InputError } from '../../src-solver/input-error';
 import { LIMITS } from '../../src-solver/limits';
 import { didYouMean, quoted } from '../../src-solver/nearest';
 import { NORMS } from '../../src-solver/spectral/norms';
-import { EXPORT_FORMATS } from '../api/api';
+import { EXPORT_FORMATS, LATEX_TABLES } from '../api/exports';
 import { NAMED_OPTIONS } from '../cluster/script';
 import { CHARTS, WORK_MEASURES } from '../figures/sheets/options';
 import { VERSION } from '../version';
@@ -15,6 +15,11 @@ export const wholeNumberBetween =
     if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
     throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
   };
+
+function finiteNumber(text: string): number {
+  if (text.trim() && Number.isFinite(Number(text))) return Number(text);
+  throw new InvalidArgumentError('Give a number.');
+}
 
 const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
@@ -32,10 +37,13 @@ const withExportOptions = (command: Command): Command =>
     .option('--format <name>', `one of ${EXPORT_FORMATS.join(', ')} (default: by the ending of --out)`)
     .option('--out <file>', 'where to write (default: standard output)')
     .option('--force', 'replace the file if it exists')
-    .addOption(new Option('--chart <name>', 'what svg and pgfplots show').choices(CHARTS))
+    .addOption(new Option('--chart <name>', 'what svg, pdf and pgfplots show').choices(CHARTS))
     .addOption(new Option('--norm <name>', "of the errors (default: the study's)").choices(NORMS))
     .addOption(new Option('--work <measure>', 'of the work–precision chart').choices(WORK_MEASURES))
     .option('--combination <k>', 'only the k-th combination of a sweep', wholeNumberBetween(1, LIMITS.runs))
+    .option('--time <t>', 'take the frame nearest to this time (default: the final state)', finiteNumber)
+    .option('--field <formula>', 'what a picture or a movie shows: a field, or a formula such as energy_density')
+    .addOption(new Option('--table <name>', 'what latex holds').choices(LATEX_TABLES))
     .option('--published', "add the paper's points to the charts")
     .option('--standalone', 'make LaTeX a whole document')
     .option('--no-frames', 'leave the frames out of npz and mat');

@@ -3,14 +3,19 @@ import type { Api, ExportFormat, MenuCommand } from '../api/api';
 import { openStudyFile } from './files';
 import type { Tell } from './ipc';
 
-const EXPORT_LABELS: Record<ExportFormat | 'png', string> = {
+const EXPORT_LABELS: Record<ExportFormat | 'png' | 'video', string> = {
   csv: 'CSV',
   json: 'JSON',
   npz: 'NumPy (.npz)',
   mat: 'MATLAB (.mat)',
-  svg: 'Chart as SVG',
+  series: 'Time Series (.csv)',
+  vtk: 'VTK (.vti)',
+  pdf: 'Charts as PDF',
+  svg: 'Charts as SVG',
   png: 'Chart as PNG',
   pgfplots: 'Figures for pgfplots',
+  gif: 'Movie as GIF',
+  video: 'Movie as Video',
   latex: 'Table for LaTeX',
   study: 'Study File',
   bundle: 'Bundle with Results',

@@ -115,6 +115,8 @@ function handlers(parts: Parts): Handlers {
     restore: (id) => changed(restoreFromTrash(store, id)),
 
     exportFile: async (ids, format) => (await import('./export')).exportFile(store, ids, format),
+    exportAsSeen: async (id, format, choices) => (await import('./export')).exportFile(store, [id], format, choices),
+    pdfOf: async (page) => (await import('../files/write/figure')).pdfOfPage(page),
     importBundle: async (bytes) => changed((await import('../files/bundle')).importBundle(store, bytes)),
 
     loadDraft: () => loadDraft(store),

@@ -1,6 +1,7 @@
 import type { ExportFormat, LabEvent, MenuCommand } from '../../src-main/api/api';
 import { saveChartInView } from '../charts/save';
 import { NEW_STUDY } from '../editor/new-study';
+import { current, saveOffered } from '../export/offers';
 import { cancel, openDraft, runDraft } from './actions.svelte';
 import { activity } from './activity.svelte';
 import { askForBundle, askForStudy, exportAs } from './files';
@@ -10,8 +11,8 @@ import { selection } from './selection.svelte';
 import { theme } from './theme.svelte';
 
 function cancelCurrent(): void {
-  const current = activity.progressOf(route.id) ?? activity.queue[0];
-  if (current) void cancel(current.studyId);
+  const study = activity.progressOf(route.id) ?? activity.queue[0];
+  if (study) void cancel(study.studyId);
 }
 
 interface Command {
@@ -62,9 +63,11 @@ export function onShortcut(event: KeyboardEvent): void {
   command.act();
 }
 
-function exportInView(format: ExportFormat | 'png'): void {
+function exportInView(format: ExportFormat | 'png' | 'video'): void {
+  const formats = current.formats?.();
   if (format === 'png') void attempt(saveChartInView);
-  else if (route.id) void exportAs([route.id], format);
+  else if (formats) void attempt(() => saveOffered(formats, format));
+  else if (format === 'video') notify({ text: 'Open a run or a comparison first, then export its movie.' });
   else if (format === 'bundle' && selection.ids.length > 0) void exportAs(selection.studyIds, format);
   else if (selection.ids.length === 1) void exportAs(selection.ids, format);
   else notify({ text: 'Open a study or a run first, then export it.' });

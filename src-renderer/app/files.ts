@@ -1,4 +1,4 @@
-import type { ExportFormat } from '../../src-main/api/api';
+import type { ExportedFile, ExportFormat } from '../../src-main/api/api';
 import { count } from '../../src-main/figures/plots/format';
 import { draft } from '../editor/draft.svelte';
 import { openDraft } from './actions.svelte';
@@ -16,11 +16,13 @@ export function save(name: string, contents: Blob): void {
   setTimeout(() => URL.revokeObjectURL(anchor.href), 60_000);
 }
 
+export function saveExported({ name, mediaType, bytes, notes }: ExportedFile): void {
+  save(name, new Blob([bytes as Uint8Array<ArrayBuffer>], { type: mediaType }));
+  if (notes) notify({ text: notes.join(' ') }, 20);
+}
+
 export const exportAs = (ids: string[], format: ExportFormat): Promise<void> =>
-  attempt(async () => {
-    const { name, mediaType, bytes } = await api.exportFile(ids, format);
-    save(name, new Blob([bytes as Uint8Array<ArrayBuffer>], { type: mediaType }));
-  });
+  attempt(async () => saveExported(await api.exportFile(ids, format)));
 
 /** Never settles if the user cancels. */
 export function chooseFiles(multiple = true): Promise<File[]> {

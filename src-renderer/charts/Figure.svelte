@@ -13,7 +13,7 @@
   import Legend from './Legend.svelte';
   import LookForm from './LookForm.svelte';
   import { showsPanel } from './on-screen';
-  import { savePng, saveSvg } from './save';
+  import { savePdf, savePng, saveSvg } from './save';
   import { stage } from './stage.svelte';
   import { isDrawable, viewAfterKey } from './view';
 
@@ -34,7 +34,7 @@
   }
   let { title, plot, height = '240px', detail, empty, onpick, controls, children }: Props = $props();
 
-  const SAVERS = { PNG: savePng, SVG: saveSvg };
+  const SAVERS = { PNG: savePng, SVG: saveSvg, PDF: savePdf };
 
   /** A zoom and a look outlast new data, but not new axes. */
   const axes = $derived(JSON.stringify([plot.x.label, plot.x.log, plot.y.label, plot.y.log]));

@@ -1,23 +1,28 @@
-import { Chart } from 'chart.js';
+import { Chart, SubTitle, Title } from 'chart.js';
 import type { Plot, View } from '../../src-main/figures/plots/plot';
 import { legendLines, legendText } from '../../src-main/figures/print/sheet';
 import { save } from '../app/files';
 import { notify } from '../app/notices.svelte';
+import { figureFile, fileName } from '../export/figures';
 import { datasetsOf } from './datasets';
 import { decoration } from './decoration';
 import { INKS } from './ink';
 import { optionsOf } from './options';
 
-const fileName = (title: string, extension: string): string =>
-  `${title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-')}.${extension}`;
+Chart.register(Title, SubTitle);
 
-export async function saveSvg(title: string, plot: Plot, view: View): Promise<void> {
-  const { svgOf } = await import('../../src-main/figures/print/svg');
-  const svg = svgOf({ title: '', caption: '', panels: [{ title, plot, view }] });
-  save(fileName(title, 'svg'), new Blob([svg], { type: 'image/svg+xml' }));
-}
+const saverOf =
+  (format: 'svg' | 'pdf') =>
+  async (title: string, plot: Plot, view: View): Promise<void> =>
+    save(
+      fileName(title, format),
+      await figureFile({ title: '', caption: '', panels: [{ title, plot, view }] }, format),
+    );
 
-/** Draws the chart afresh for print: on white, with its legend, 2160 × 1440 pixels. */
+export const saveSvg = saverOf('svg');
+export const savePdf = saverOf('pdf');
+
+/** Draws the chart afresh for print: on white, with its title and legend, 2160 × 1440 pixels. */
 export async function savePng(title: string, plot: Plot, view: View): Promise<void> {
   const ink = INKS.light;
   const lines = plot.lines ?? [];
@@ -41,6 +46,8 @@ export async function savePng(title: string, plot: Plot, view: View): Promise<vo
       devicePixelRatio: 3,
       plugins: {
         ...plugins,
+        title: { display: true, text: title, color: ink.text, font: { size: 14, weight: 'normal' } },
+        subtitle: { display: !!plot.caption, text: plot.caption, color: ink.text, position: 'bottom' },
         legend: {
           display: legend.length > 0,
           position: 'bottom',

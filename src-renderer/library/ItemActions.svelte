@@ -29,5 +29,5 @@
 >
   {#if picked}<Check />{:else}<Plus />{/if}Compare
 </button>
-<ExportMenu id={item.id} {formats} />
+<ExportMenu {formats} />
 <RowActions {item} {label} {ondelete} />

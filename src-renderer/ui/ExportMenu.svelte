@@ -1,23 +1,23 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import { tick } from 'svelte';
-  import type { ExportFormat } from '../../src-main/api/api';
-  import { exportAs } from '../app/files';
+  import { attempt } from '../app/notices.svelte';
+  import { current, FORMAT_NAMES, type Offer, offersOf } from '../export/offers';
+  import { recording } from '../export/recording.svelte';
+  import type { Formats } from '../study/formats';
+  import Dialog from './Dialog.svelte';
 
-  let { id, formats }: { id: string; formats: [ExportFormat, string][] } = $props();
+  let { formats }: { formats: Formats } = $props();
 
-  const NAMES: Record<ExportFormat, string> = {
-    csv: 'CSV',
-    json: 'JSON',
-    npz: 'NumPy',
-    mat: 'MATLAB',
-    svg: 'SVG',
-    pgfplots: 'PGFPlots',
-    latex: 'LaTeX',
-    study: 'Study file',
-    bundle: 'Bundle',
-  };
+  $effect(() => {
+    const own = (current.formats = () => formats);
+    return () => {
+      if (current.formats === own) current.formats = null;
+      recording.fraction = null;
+    };
+  });
 
+  let offers = $state.raw<Offer[]>([]);
   let open = $state(false);
   let root: HTMLElement;
   let opener: HTMLElement;
@@ -26,14 +26,15 @@
 
   async function toggle(): Promise<void> {
     if (open) opener.focus();
+    else offers = await offersOf(formats);
     open = !open;
     await tick();
     items()[0]?.focus();
   }
 
-  function choose(format: ExportFormat): void {
+  function choose(offer: Offer): void {
     void toggle();
-    void exportAs([id], format);
+    void attempt(offer.save);
   }
 
   function move(event: KeyboardEvent): void {
@@ -43,23 +44,35 @@
     if (next === undefined) return;
     event.preventDefault();
     items()
-      .at(next % formats.length)
+      .at(next % offers.length)
       ?.focus();
   }
 </script>
 
 <div class="anchor" bind:this={root} onfocusout={(event) => (open &&= root.contains(event.relatedTarget as Node))}>
-  <button bind:this={opener} aria-haspopup="menu" aria-expanded={open} onclick={toggle}><Download />Export</button>
+  <button bind:this={opener} aria-haspopup="menu" aria-expanded={open} onclick={() => attempt(toggle)}>
+    <Download />Export
+  </button>
   {#if open}
     <div class="card" role="menu" aria-label="Export" tabindex="-1" onkeydown={move}>
-      {#each formats as [format, holds] (format)}
-        <button role="menuitem" tabindex="-1" onclick={() => choose(format)}>
-          {NAMES[format]} <span class="muted small">{holds}</span>
+      {#each offers as offer (offer)}
+        <button role="menuitem" tabindex="-1" onclick={() => choose(offer)}>
+          {FORMAT_NAMES[offer.format]} <span class="muted small">{offer.holds}</span>
         </button>
       {/each}
     </div>
   {/if}
 </div>
+{#if recording.fraction !== null}
+  <Dialog title="Making the movie" onclose={() => (recording.fraction = null)}>
+    {#snippet children(close)}
+      <div class="row">
+        <progress class="grow" aria-label="Frames made" value={recording.fraction}></progress>
+        <button onclick={close}>Cancel</button>
+      </div>
+    {/snippet}
+  </Dialog>
+{/if}
 
 <style>
   .anchor {
@@ -74,6 +87,8 @@
     padding: 5px;
     box-shadow: var(--shadow);
     min-width: max-content;
+    max-height: calc(100vh - 100px);
+    overflow-y: auto;
   }
   [role='menuitem'] {
     justify-content: space-between;

@@ -1,21 +1,20 @@
-import { once } from 'node:events';
-import { existsSync, realpathSync } from 'node:fs';
 import { extname } from 'node:path';
 import { InputError } from '../../../src-solver/input-error';
 import { didYouMean, quoted } from '../../../src-solver/nearest';
 import { EXPORT_FORMATS, type ExportFormat } from '../../api/api';
-import { reasonOf } from '../../files/disk';
 import type { ExportOptions } from '../../files/options';
-import { saveFile } from '../../files/save';
-import { isBinary } from '../../files/write/contents';
 import { openExport } from '../../lab/export';
 import { find } from '../../store/rows';
+import { runDetail } from '../../store/run-records';
+import type { Store } from '../../store/store';
+import { deliver, type Destination } from '../deliver';
 import { tell } from '../output';
-import { answer, type CommonOptions, withLab } from '../session';
+import { withLab } from '../session';
 
-type Options = CommonOptions & ExportOptions & { format?: string; out?: string; force?: boolean };
+type Options = Destination & ExportOptions & { format?: string };
 
-const FIGURES: ExportFormat[] = ['svg', 'pgfplots'];
+const FIGURES: ExportFormat[] = ['svg', 'pdf', 'pgfplots'];
+const ENDINGS: Record<string, ExportFormat | undefined> = { '.kglab': 'bundle', '.vti': 'vtk' };
 
 /** The formats that each option means something for. */
 const APPLIES: Record<keyof ExportOptions, ExportFormat[]> = {
@@ -23,16 +22,17 @@ const APPLIES: Record<keyof ExportOptions, ExportFormat[]> = {
   work: FIGURES,
   published: FIGURES,
   norm: [...FIGURES, 'latex'],
-  combination: [...FIGURES, 'latex'],
+  combination: [...FIGURES, 'gif', 'latex'],
+  time: [...FIGURES, 'csv', 'json', 'npz', 'mat', 'vtk'],
+  field: [...FIGURES, 'gif'],
+  table: ['latex'],
   standalone: ['pgfplots', 'latex'],
   frames: ['npz', 'mat'],
 };
 
 function formatOf(options: Options): ExportFormat {
-  const implied = extname(options.out ?? '')
-    .slice(1)
-    .replace('kglab', 'bundle');
-  const given = (options.format ?? implied).toLowerCase();
+  const ending = extname(options.out ?? '').toLowerCase();
+  const given = (options.format ?? ENDINGS[ending] ?? ending.slice(1)).toLowerCase();
   const format = EXPORT_FORMATS.find((known) => known === given);
   if (!format) {
     const fault =
@@ -45,46 +45,35 @@ function formatOf(options: Options): ExportFormat {
     const isSet = key === 'frames' ? options.frames === false : key in options;
     if (!isSet || formats.includes(format)) continue;
     throw new InputError(
-      `--${key === 'frames' ? 'no-frames' : key} is for ${formats.join(' and ')}, not for ${format}.`,
+      `--${key === 'frames' ? 'no-frames' : key} is for ${new Intl.ListFormat('en-GB').format(formats)}, not for ${format}.`,
     );
   }
   return format;
 }
 
-/** A fault here is the output's, and must not be taken for one of the database's disk. */
-async function printPiece(piece: string | Uint8Array): Promise<void> {
-  try {
-    if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
-  } catch (error) {
-    throw new Error(`The output is incomplete. ${reasonOf(error as Error)}`, { cause: error });
+function warningsOf(store: Store, id: string): string[] {
+  const saved = find(store, id);
+  if (saved.kind === 'run') {
+    const { status, message, doubts } = runDetail(store, saved.run.id);
+    return [
+      ...(status === 'diverged' ? [`this run diverged. ${message}`] : []),
+      ...doubts.map(({ message }) => `this run is in doubt. ${message}`),
+    ];
   }
+  const { finished_count: finished, run_count: all } = saved.study;
+  return finished < all ? [`only ${finished} of the study's ${all} runs have finished.`] : [];
 }
 
 export function exportSaved(ids: string[], options: Options): Promise<void> {
-  const [format, out] = [formatOf(options), options.out === '-' ? undefined : options.out];
+  const format = formatOf(options);
   return withLab(options, async ({ store }) => {
-    if (out !== undefined && existsSync(out) && realpathSync(out) === store.path) {
-      throw new InputError(`${out} is the database itself. Name another file.`);
-    }
-    const contents = openExport(store, ids, format, options);
-    const saved = find(store, ids[0]);
-    if (saved.kind === 'run' && saved.run.status === 'diverged')
-      tell(`Warning: this run diverged. ${saved.run.message}`);
-    if (saved.kind === 'study' && saved.study.finished_count < saved.study.run_count) {
-      tell(`Warning: only ${saved.study.finished_count} of the study's ${saved.study.run_count} runs have finished.`);
-    }
-    if (contents.extension === 'zip' && extname(out ?? '').toLowerCase() !== '.zip') {
+    const file = openExport(store, ids, format, options);
+    for (const warning of warningsOf(store, ids[0])) tell(`Warning: ${warning}`);
+    if (file.extension === 'zip' && extname(options.out ?? '').toLowerCase() !== '.zip') {
       throw new InputError(
-        `The data are too large to go inside the study file. For an archive of both, add --out ${contents.name}`,
+        `The data are too large to go inside the study file. For an archive of both, add --out ${file.name}`,
       );
     }
-    if (out === undefined) {
-      if (isBinary(contents) && process.stdout.isTTY)
-        throw new InputError(`${format} is not text. Add --out ${contents.name}`);
-      for (const piece of contents.pieces) await printPiece(piece);
-      return;
-    }
-    await saveFile(out, contents.pieces, options.force ?? false);
-    return options.json ? answer(options, { file: out, format }, () => []) : tell(`Wrote ${out}.`);
+    await deliver(store, file, format, options);
   });
 }

@@ -1,5 +1,13 @@
 import { stripsOf } from '../plots/frame';
-import type { Guide, Line, Plot, Point } from '../plots/plot';
+import {
+  DOUBT_COLOUR,
+  DOUBTED_LEGEND,
+  type Guide,
+  hasDoubtedPoints,
+  type Line,
+  type Plot,
+  type Point,
+} from '../plots/plot';
 import type { Box } from './axes';
 import {
   element,
@@ -13,7 +21,7 @@ import {
   text,
   textWidth,
 } from './markup';
-import { inRows, legendLines, legendText, showsMarkers } from './sheet';
+import { inRows, legendLines, legendText, showsMarkers, solidFirst } from './sheet';
 
 export const STRIP_HEIGHT = 11;
 const LEGEND = { row: 12, swatch: 18, gap: 10 };
@@ -22,6 +30,8 @@ const LINE_WIDTH = 0.9;
 const positionIn =
   (box: Box) =>
   ({ x, y }: Point): Position => [box.x(x), box.y(y)];
+
+const doubtRings = (positions: Position[]): string => markers(positions, 'circle', DOUBT_COLOUR.light, 2);
 
 /** An overlay's points are loose rings. */
 function curve(line: Line, positions: Position[], marked: Position[]): string[] {
@@ -32,7 +42,7 @@ function curve(line: Line, positions: Position[], marked: Position[]): string[] 
   if (line.overlay) return drawn.map(ring);
   return [
     stroke(pathThrough(positions), colour, positions.length > 1000 ? LINE_WIDTH / 2 : LINE_WIDTH, line.dash),
-    line.marker && showsMarkers(line) ? markers(drawn, line.marker, colour) : '',
+    line.marker && showsMarkers(line) ? markers(drawn, line.marker, colour, line.markerScale) : '',
   ];
 }
 
@@ -60,10 +70,13 @@ export function curvesOf({ lines = [], guides = [] }: Plot, box: Box): string[] 
   return [
     ...lines.map((line) => band(line, box)),
     ...guides.flatMap((each) => guide(each, box)),
-    ...lines.flatMap((line) => {
+    ...solidFirst(lines).flatMap((line) => {
       const positions = line.points.map(positionIn(box));
       return curve(line, positions, positions);
     }),
+    doubtRings(
+      lines.flatMap(({ points }) => points.filter(({ doubted, y }) => doubted && !isNaN(y)).map(positionIn(box))),
+    ),
   ];
 }
 
@@ -116,5 +129,15 @@ export function legendOf(plot: Plot, left: number, top: number, width: number): 
       ];
     }),
   );
-  return { markup, height: rows.length * LEGEND.row };
+  const height = rows.length * LEGEND.row;
+  if (!hasDoubtedPoints(plot)) return { markup, height };
+  const y = top + height + LEGEND.row / 2;
+  return {
+    markup: [
+      ...markup,
+      doubtRings([[left + LEGEND.swatch / 2 - 2, y]]),
+      text(left + LEGEND.swatch, y + 3, DOUBTED_LEGEND),
+    ],
+    height: height + LEGEND.row,
+  };
 }

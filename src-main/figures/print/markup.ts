@@ -58,8 +58,12 @@ export function wrapped(words: string, width: number): string[] {
   return lines;
 }
 
-const MARKERS: Record<Marker, string> = {
-  circle: 'm-2.4 0a2.4 2.4 0 1 0 4.8 0a2.4 2.4 0 1 0-4.8 0z',
+function circle(radius: number): string {
+  const [r, across] = [rounded(radius), 2 * rounded(radius)];
+  return `m-${r} 0a${r} ${r} 0 1 0 ${across} 0a${r} ${r} 0 1 0-${across} 0z`;
+}
+
+const MARKERS: Record<Exclude<Marker, 'circle'>, string> = {
   rect: 'm-2.1-2.1h4.2v4.2h-4.2z',
   triangle: 'm0-2.9l2.6 4.6h-5.2z',
   rectRot: 'm0-2.9l2.9 2.9-2.9 2.9-2.9-2.9z',
@@ -70,8 +74,12 @@ const MARKERS: Record<Marker, string> = {
 
 export type Position = [x: number, y: number];
 
-export function markers(positions: Position[], marker: Marker, colour: string): string {
-  const d = positions.map(([x, y]) => `M${rounded(x)} ${rounded(y)}${MARKERS[marker]}`).join('');
+export function markers(positions: Position[], marker: Marker, colour: string, scale = 1): string {
+  const shape =
+    marker === 'circle'
+      ? circle(2.4 * scale)
+      : MARKERS[marker].replace(/[\d.]+/g, (size) => String(rounded(scale * Number(size))));
+  const d = positions.map(([x, y]) => `M${rounded(x)} ${rounded(y)}${shape}`).join('');
   return d && element('path', { d, fill: 'none', stroke: colour, 'stroke-width': 0.9 });
 }
 

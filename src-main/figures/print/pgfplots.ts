@@ -2,16 +2,39 @@ import { InputError } from '../../../src-solver/input-error';
 import { grouped } from '../../../src-solver/limits';
 import type { Marker } from '../method-style';
 import type { Extent } from '../plots/collections';
+import { enveloped } from '../plots/envelope';
 import { stripsOf, ticksOf, wholeView } from '../plots/frame';
-import type { Axis, Guide, Line, Plot, Point } from '../plots/plot';
-import { inRows, legendLines, legendText, type Panel, type Sheet, showsMarkers } from './sheet';
+import {
+  type Axis,
+  DOUBT_COLOUR,
+  DOUBTED_LEGEND,
+  type Guide,
+  hasDoubtedPoints,
+  type Line,
+  type Plot,
+  type Point,
+  type View,
+} from '../plots/plot';
+import { fractionAlong } from './axes';
+import {
+  fullCaption,
+  inRows,
+  legendLines,
+  legendText,
+  type Panel,
+  type Sheet,
+  showsMarkers,
+  solidFirst,
+} from './sheet';
 import { captionOf, texFile, texText } from './tex';
 
 /** TeX's memory holds a figure of about this size. */
 const MOST_POINTS = 10_000;
+const ENVELOPE_COLUMNS = 300;
+const RING = 'only marks, mark=o, mark size=4.5pt';
 const STRIP_POINTS = 10;
 /** In characters, so that a panel keeps its width. */
-const LONGEST = { name: 26, label: 40 };
+const LONGEST = { name: 26, label: 40, title: 120 };
 
 const MARKS: Record<Marker, string> = {
   circle: 'o',
@@ -37,7 +60,7 @@ const LABELS = new Map([
 const labelOf = (label: string): string =>
   LABELS.get(label) ?? (/^[a-z]$/.test(label) ? `$${label}$` : texText(label, LONGEST.label));
 
-const colourOf = ({ colour }: Line): string => `kglab${colour.light.slice(1)}`;
+const colourOf = ({ colour }: Pick<Line, 'colour'>): string => `kglab${colour.light.slice(1)}`;
 
 const brief = (value: number): number => Number(value.toPrecision(14));
 
@@ -79,8 +102,9 @@ const coordinates = (points: Point[]): string[] => [
 function styleOf(line: Line): string {
   if (line.overlay) return 'only marks, mark=o, mark size=3.6pt, very thin';
   const dashes = line.dash?.map((length, at) => `${at % 2 === 0 ? 'on' : 'off'} ${brief(0.6 * length)}pt`).join(' ');
+  const size = line.markerScale ? `mark size=${brief(2 * line.markerScale)}pt, ` : '';
   const mark =
-    line.marker && showsMarkers(line) ? `mark=${MARKS[line.marker]}, mark options={solid, thick}` : 'no marks';
+    line.marker && showsMarkers(line) ? `mark=${MARKS[line.marker]}, ${size}mark options={solid, thick}` : 'no marks';
   return `${mark}${dashes ? `, dash pattern=${dashes}` : ''}`;
 }
 
@@ -121,8 +145,27 @@ const legendCommands = (line: Line): string[] => [
   `\\addlegendentry{${line.overlay ? 'published' : `\\texttt{${texText(line.label, LONGEST.name)}${line.detail ? ` (${texText(line.detail)})` : ''}}`}}`,
 ];
 
-function picture({ title, plot }: Panel, isAlone: boolean): string[] {
-  const whole = wholeView(plot);
+function ringCommands(plot: Plot): string[] {
+  if (!hasDoubtedPoints(plot)) return [];
+  const style = `${colourOf({ colour: DOUBT_COLOUR })}, ${RING}`;
+  return [
+    `\\addplot[${style}, forget plot]`,
+    ...coordinates((plot.lines ?? []).flatMap(({ points }) => points.filter(({ doubted, y }) => doubted && !isNaN(y)))),
+    `\\addlegendimage{${style}}`,
+    `\\addlegendentry{${DOUBTED_LEGEND}}`,
+  ];
+}
+
+/** TeX overflows on a point far outside the axis, so such a one breaks its line. */
+function within(plot: Plot, view: View): Plot {
+  const isNear = (point: Point): boolean =>
+    (['x', 'y'] as const).every((name) => !(Math.abs(fractionAlong(view[name], plot[name].log, point[name])) > 20));
+  const near = (points: Point[]): Point[] =>
+    points.map((point) => (isNear(point) ? point : { x: middle(view.x), y: NaN }));
+  return { ...plot, lines: plot.lines?.map((line) => ({ ...line, points: near(line.points) })) };
+}
+
+function picture({ title, plot, view: whole = wholeView(plot) }: Panel, isAlone: boolean): string[] {
   const view = { x: widened(whole.x, plot.x), y: widened(whole.y, plot.y) };
   const legend = legendLines(plot);
   const columns = legend.every((line) => line.overlay || legendText(line).length <= 13) ? 2 : 1;
@@ -134,28 +177,49 @@ function picture({ title, plot }: Panel, isAlone: boolean): string[] {
     ...axisOptions('x', plot.x, view.x),
     ...axisOptions('y', plot.y, view.y),
     '  xlabel near ticks, ylabel near ticks, scaled ticks=false, xmajorgrids, ymajorgrids, unbounded coords=jump,',
-    `  title={${texText(title, LONGEST.label)}}, title style={yshift=${stripsOf(plot).length * STRIP_POINTS - 4}pt}, clip mode=individual,`,
+    `  title={${texText(title, LONGEST.title)}}, title style={text width=${isAlone ? 0.6 : width}\\linewidth, align=flush center, yshift=${stripsOf(plot).length * STRIP_POINTS - 4}pt}, clip mode=individual,`,
     `  legend columns=${columns}, legend cell align=left,`,
     '  legend style={at={(0.5,0)}, yshift=-32pt, anchor=north, draw=none, font=\\scriptsize},',
     ']',
     // An axis with no plot in it would forget its range.
     `\\addplot[draw=none, forget plot] coordinates {(${middle(view.x)},${middle(view.y)})};`,
-    ...(plot.lines ?? []).flatMap(lineCommands),
+    ...solidFirst(within(plot, view).lines ?? []).flatMap(lineCommands),
     ...(plot.guides ?? []).map(guideCommand),
     ...stripCommands(plot, brief(view.x[0]), brief(view.y[1])),
     ...legend.flatMap(legendCommands),
+    ...ringCommands(within(plot, view)),
     '\\end{axis}',
     '\\end{tikzpicture}%',
   ];
 }
 
+const pointsIn = (panels: Panel[]): number =>
+  panels.flatMap(({ plot }) => plot.lines ?? []).reduce((sum, { points }) => sum + points.length, 0);
+
+/** Every point if TeX can hold them, and otherwise the envelopes of the long curves. */
+function thinnedToFit(panels: Panel[]): Panel[] {
+  if (pointsIn(panels) <= MOST_POINTS) return panels;
+  return panels.map((panel) => ({
+    ...panel,
+    plot: enveloped(panel.plot, panel.view ?? wholeView(panel.plot), ENVELOPE_COLUMNS),
+    view: panel.view ?? wholeView(panel.plot),
+  }));
+}
+
+export const suitsPgfplots = (panels: Panel[]): boolean =>
+  panels.every(({ plot }) => !plot.heat) &&
+  inRows(panels, 2).every((row) => pointsIn(thinnedToFit(row)) <= MOST_POINTS);
+
 function figure({ title, caption }: Sheet, panels: Panel[]): string[] {
   if (panels.some(({ plot }) => plot.heat))
-    throw new InputError('A heat map is too much for pgfplots. Export it as svg.');
-  const lines = panels.flatMap(({ plot }) => plot.lines ?? []);
-  if (lines.reduce((sum, { points }) => sum + points.length, 0) > MOST_POINTS) {
+    throw new InputError('A heat map is too much for pgfplots. Export it as svg or pdf.');
+  const lines = panels.flatMap(({ plot }) => [
+    ...(plot.lines ?? []),
+    ...(hasDoubtedPoints(plot) ? [{ colour: DOUBT_COLOUR }] : []),
+  ]);
+  if (pointsIn(panels) > MOST_POINTS) {
     throw new InputError(
-      `The figure has more than ${grouped(MOST_POINTS)} points, too many for TeX. Export it as svg.`,
+      `The figure has more than ${grouped(MOST_POINTS)} points, too many for TeX. Export it as svg or pdf.`,
     );
   }
   return [
@@ -165,14 +229,14 @@ function figure({ title, caption }: Sheet, panels: Panel[]): string[] {
       lines.map((line) => `\\definecolor{${colourOf(line)}}{HTML}{${line.colour.light.slice(1).toUpperCase()}}%`),
     ),
     ...panels.flatMap((panel, index) => [...(index > 0 ? ['\\hfill'] : []), ...picture(panel, panels.length === 1)]),
-    captionOf([`${title}.`, caption]),
+    captionOf([title && `${title}.`, fullCaption(caption, panels)]),
     '\\end{figure}',
   ];
 }
 
 export const pgfplotsOf = (sheet: Sheet, isStandalone: boolean): string[] =>
   texFile(
-    inRows(sheet.panels, 2).map((panels) => figure(sheet, panels)),
+    inRows(sheet.panels, 2).map((panels) => figure(sheet, thinnedToFit(panels))),
     'pgfplots',
     isStandalone,
   );

@@ -14,13 +14,30 @@ function chunk(type: string, data: ArrayLike<number>): string {
   return String.fromCharCode(...word(data.length)) + strFromU8(body, true) + String.fromCharCode(...word(crc32(body)));
 }
 
-/** A PNG image as a data URL. `pixelAt` gives red, green, blue and opacity, with row 0 at the top. */
-export function pngUrl(width: number, height: number, pixelAt: (column: number, row: number) => number[]): string {
+/** The filter of a row that stores its difference from the row above, so that zeros repeat that row. */
+const AS_ABOVE = 2;
+
+/**
+ * A PNG image as a data URL, with `across` by `down` pixels for each cell. `colourOf` gives red, green, blue and
+ * opacity, with row 0 at the top.
+ */
+export function pngUrl(
+  [columns, rows]: number[],
+  [across, down]: number[],
+  colourOf: (column: number, row: number) => number[],
+): string {
+  const [width, height] = [columns * across, rows * down];
   const stride = 1 + 4 * width;
-  const rows = new Uint8Array(height * stride);
-  for (let row = 0; row < height; row++) {
-    for (let column = 0; column < width; column++) rows.set(pixelAt(column, row), row * stride + 1 + 4 * column);
+  const lines = new Uint8Array(height * stride);
+  for (let line = 0; line < height; line++) {
+    let at = line * stride + 1;
+    if (line % down > 0) lines[at - 1] = AS_ABOVE;
+    for (let column = 0; line % down === 0 && column < columns; column++) {
+      const colour = colourOf(column, line / down);
+      for (let byte = 0; byte < 4 * across; byte++) lines[at++] = colour[byte & 3];
+    }
   }
   const header = chunk('IHDR', [...word(width), ...word(height), ...PIXEL_FORMAT]);
-  return `data:image/png;base64,${btoa(SIGNATURE + header + chunk('IDAT', zlibSync(rows)) + chunk('IEND', []))}`;
+  const data = chunk('IDAT', zlibSync(lines, { level: 3 }));
+  return `data:image/png;base64,${btoa(SIGNATURE + header + data + chunk('IEND', []))}`;
 }

@@ -35,3 +35,11 @@ export const legendText = (line: Line): string => `${legendName(line)}${line.det
 
 /** Markers would hide a curve of many points. */
 export const showsMarkers = ({ marker, points }: Line): boolean => marker !== undefined && points.length <= 200;
+
+/** Where lines coincide, the solid one is drawn first, to show through the dashed. */
+export const solidFirst = (lines: Line[]): Line[] =>
+  [...lines].sort((a, b) => (a.markerScale ?? 1) - (b.markerScale ?? 1));
+
+/** A sheet's caption, followed by what its panels say of their marks. */
+export const fullCaption = (caption: string, panels: Panel[]): string =>
+  [caption, ...new Set(panels.map(({ plot }) => plot.caption))].filter(Boolean).join(' ');

@@ -1,16 +1,19 @@
+import { enveloped } from '../plots/envelope';
 import { stripsOf, wholeView } from '../plots/frame';
 import type { Plot, View } from '../plots/plot';
 import { axesOf, boxOf, MARGIN, yLabelRoom } from './axes';
 import { BAR_ROOM, colourBar, heatCells } from './heat';
 import { curvesOf, legendOf, STRIP_HEIGHT, stripsAbove } from './lines';
-import { element, FONT_SIZE, INK, rounded, shortened, text, titleElement, wrapped } from './markup';
-import { inRows, type Panel, type Sheet } from './sheet';
+import { element, FONT_SIZE, INK, rounded, shortened, text, textWidth, titleElement, wrapped } from './markup';
+import { fullCaption, inRows, type Panel, type Sheet } from './sheet';
 
 /** Two panels fill the width of a page's text. */
 const PANEL_WIDTH = 240;
 const RIGHT_MARGIN = 12;
 const LINE_HEIGHT = 12;
 const PADDING = 6;
+/** A curve of many points is drawn as its envelope, to this resolution. */
+const COLUMNS_PER_POINT = 8;
 
 /** A box with equal axes keeps its shape unless it would be a sliver. */
 function sizeOf({ heat, y }: Plot, view: View, room: number): [width: number, height: number] {
@@ -20,24 +23,40 @@ function sizeOf({ heat, y }: Plot, view: View, room: number): [width: number, he
   return aspect > 1.5 ? [(1.5 * width) / aspect, 1.5 * width] : [width, aspect * width];
 }
 
+/** A title ends with the time and any doubt, so a long one is wrapped, and only cut in its middle. */
+function titleOf(title: string, panelWidth: number): string[] {
+  const lines = wrapped(title, panelWidth - 30);
+  return lines.length > 3 ? [`${lines[0]}…`, ...lines.slice(-2)] : lines;
+}
+
 function panelOf(
   { title, plot, view = wholeView(plot) }: Panel,
   [left, top]: number[],
   panelWidth: number,
-  strips: number,
+  { titleLines, strips }: { titleLines: number; strips: number },
 ): { markup: string[]; bottom: number } {
   const margin = Math.max(MARGIN.left, yLabelRoom(plot, view) + LINE_HEIGHT);
   const [width, height] = sizeOf(plot, view, panelWidth - margin);
-  const box = boxOf(plot, view, left + margin, top + LINE_HEIGHT + 4 + strips * STRIP_HEIGHT, width, height);
+  const box = boxOf(
+    plot,
+    view,
+    left + margin,
+    top + titleLines * LINE_HEIGHT + 4 + strips * STRIP_HEIGHT,
+    width,
+    height,
+  );
   const { grid, frame } = axesOf(plot, view, box);
   const clip = `box-${Math.round(left)}-${Math.round(top)}`;
   const legendTop = box.top + height + MARGIN.bottom;
   const legend = legendOf(plot, left + 20, legendTop, panelWidth - 20);
-  const data = plot.heat ? heatCells(plot.heat, box) : curvesOf(plot, box);
+  const data = plot.heat
+    ? heatCells(plot.heat, box)
+    : curvesOf(enveloped(plot, view, Math.round(COLUMNS_PER_POINT * width)), box);
   return {
     markup: [
-      text(box.left + width / 2, top + FONT_SIZE, shortened(title, width + 2 * RIGHT_MARGIN), {
-        'text-anchor': 'middle',
+      ...titleOf(title, panelWidth).map((line, down) => {
+        const middle = Math.min(box.left + width / 2, left + panelWidth - textWidth(line) / 2 - PADDING);
+        return text(middle, top + FONT_SIZE + down * LINE_HEIGHT, line, { 'text-anchor': 'middle' });
       }),
       grid,
       element('clipPath', { id: clip }, element('rect', { x: box.left, y: box.top, width, height })),
@@ -50,10 +69,17 @@ function panelOf(
   };
 }
 
-/** A figure in points, on white, that needs no style sheet or other file. */
-export function svgOf({ title, caption, panels }: Sheet): string {
+/** A sheet laid out, in points. */
+export interface Drawing {
+  title: string;
+  markup: string[];
+  width: number;
+  height: number;
+}
+
+export function drawingOf({ title, caption, panels }: Sheet, columns = 2): Drawing {
   const panelWidth = (panels.length > 1 ? 1 : 1.4) * PANEL_WIDTH;
-  const width = panelWidth * Math.min(2, panels.length);
+  const width = panelWidth * Math.min(columns, panels.length);
   const markup: string[] = [];
   let top = PADDING;
   if (title) {
@@ -62,19 +88,27 @@ export function svgOf({ title, caption, panels }: Sheet): string {
     );
     top += 20;
   }
-  for (const row of inRows(panels, 2)) {
+  for (const row of inRows(panels, columns)) {
     const strips = Math.max(...row.map(({ plot }) => stripsOf(plot).length));
-    const drawn = row.map((panel, column) => panelOf(panel, [column * panelWidth, top], panelWidth, strips));
+    const titleLines = Math.max(1, ...row.map((panel) => titleOf(panel.title, panelWidth).length));
+    const drawn = row.map((panel, column) =>
+      panelOf(panel, [column * panelWidth, top], panelWidth, { titleLines, strips }),
+    );
     markup.push(...drawn.map((each) => element('g', {}, each.markup)));
     top = Math.max(...drawn.map(({ bottom }) => bottom));
   }
-  for (const line of wrapped(caption, width - 40)) markup.push(text(20, (top += LINE_HEIGHT) - 3, line));
-  const height = rounded(top + PADDING);
+  for (const line of wrapped(fullCaption(caption, panels), width - 40))
+    markup.push(text(20, (top += LINE_HEIGHT) - 3, line));
+  return { title: title || panels[0].title, markup, width, height: rounded(top + PADDING) };
+}
+
+/** On white, with no need of a style sheet or other file. Given a size in pixels, the drawing is fitted into it. */
+export function svgOfDrawing({ title, markup, width, height }: Drawing, pixels?: [number, number]): string {
   const root = {
     xmlns: 'http://www.w3.org/2000/svg',
     'xmlns:xlink': 'http://www.w3.org/1999/xlink',
-    width: `${width}pt`,
-    height: `${height}pt`,
+    width: pixels?.[0] ?? `${width}pt`,
+    height: pixels?.[1] ?? `${height}pt`,
     viewBox: `0 0 ${width} ${height}`,
     'font-family': 'Helvetica, Arial, sans-serif',
     'font-size': FONT_SIZE,
@@ -82,5 +116,19 @@ export function svgOf({ title, caption, panels }: Sheet): string {
     fill: INK,
   };
   const background = element('rect', { width, height, fill: '#ffffff' });
-  return `${element('svg', root, [titleElement(title || panels[0].title), background, ...markup])}\n`;
+  return `${element('svg', root, [titleElement(title), background, ...markup])}\n`;
+}
+
+export const svgOf = (sheet: Sheet): string => svgOfDrawing(drawingOf(sheet));
+
+/** What a PDF is made from. */
+export interface Page {
+  svg: string;
+  size: [width: number, height: number];
+  title: string;
+}
+
+export function pageOf(sheet: Sheet): Page {
+  const drawing = drawingOf(sheet);
+  return { svg: svgOfDrawing(drawing), size: [drawing.width, drawing.height], title: drawing.title };
 }

@@ -37,7 +37,7 @@ const MATHS = new Map([
   ...pairs('ν\\nu ξ\\xi π\\pi ρ\\rho σ\\sigma τ\\tau υ\\upsilon φ\\varphi ϕ\\phi χ\\chi ψ\\psi ω\\omega'),
   ...pairs('Γ\\Gamma Δ\\Delta Θ\\Theta Λ\\Lambda Ξ\\Xi Π\\Pi Σ\\Sigma Φ\\Phi Ψ\\Psi Ω\\Omega'),
   ...pairs(
-    "−- ×\\times ·\\cdot ±\\pm ≤\\le ≥\\ge ≠\\ne ≈\\approx ∞\\infty →\\to ∂\\partial √\\surd ½\\frac12 °^\\circ ′'",
+    "−- ×\\times ·\\cdot ±\\pm ≤\\le ≥\\ge ≠\\ne ≈\\approx ∞\\infty →\\to ∂\\partial √\\surd ½\\frac12 °^\\circ †^\\dagger ∇\\nabla ∫\\int ′'",
   ),
 ]);
 

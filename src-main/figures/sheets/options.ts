@@ -11,6 +11,10 @@ export interface ChartOptions {
   work?: (typeof WORK_MEASURES)[number];
   /** Of a sweep, from 1. */
   combination?: number;
+  /** Of the frame to show, which is by default the last. */
+  time?: number;
+  /** What a picture shows: a field, a rate, or a formula of them. */
+  field?: string;
   /** Whether to add the paper's points. */
   published?: boolean;
 }

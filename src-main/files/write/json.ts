@@ -1,6 +1,8 @@
-import { AXIS_NAMES, coordinates, valueShape } from '../../../src-solver/spectral/grid';
+import { columnsOf } from '../../../src-solver/run/state';
+import { axisNames, coordinates, valueShape } from '../../../src-solver/spectral/grid';
 import type { RunDetail, State } from '../../api/records';
 import { exactly } from './csv';
+import type { FileNames } from './names';
 
 const VALUES_AT_ONCE = 8192;
 
@@ -14,14 +16,28 @@ function* jsonList(values: Float64Array): Generator<string> {
   yield ']';
 }
 
-/** A run's record with its final state, whose u and v are flat lists with the last axis varying fastest. */
-export function* runJson(run: RunDetail, { grid, u, v }: State): Generator<string> {
-  const facts = Object.entries({ ...run, shape: valueShape(grid) });
-  yield `{\n${facts.map(([key, value]) => `  "${key}": ${JSON.stringify(value)}`).join(',\n')}`;
-  const axes = Object.fromEntries(coordinates(grid).map((axis, a) => [AXIS_NAMES[a], axis]));
-  for (const [name, values] of Object.entries({ ...axes, u, v })) {
-    yield `,\n  "${name}": `;
+function* jsonPieces(facts: object, lists: [string, Float64Array][]): Generator<string> {
+  const lines = Object.entries(facts).map(([key, value]) => `  "${key}": ${JSON.stringify(value)}`);
+  yield `{\n${lines.join(',\n')}`;
+  for (const [name, values] of lists) {
+    yield `,\n  ${JSON.stringify(name)}: `;
     yield* jsonList(values);
   }
   yield '\n}\n';
+}
+
+/** A run's record with a state, whose fields are flat lists with the last axis varying fastest. */
+export function runJson(run: RunDetail, state: State | null, names: FileNames): Generator<string> {
+  if (!state) return jsonPieces(run, []);
+  const { grid, time } = state;
+  const isFinal = time === run.frameTimes.at(-1);
+  const facts = { ...run, ...(!isFinal && { time, finalTime: run.time }), shape: valueShape(grid) };
+  const axes = coordinates(grid).map((values, axis): [string, Float64Array] => [axisNames(grid)[axis], values]);
+  names.reserve([...Object.keys(facts), 'finalTime', 'fields', ...axes.map(([name]) => name)]);
+  const columns = columnsOf(state);
+  const fields = names.ofFields(columns.map(([name]) => name));
+  return jsonPieces({ ...facts, ...(state.fields && { fields }) }, [
+    ...axes,
+    ...columns.map(([, values], index): [string, Float64Array] => [fields[index], values]),
+  ]);
 }

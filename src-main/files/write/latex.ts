@@ -5,23 +5,21 @@ import { groupBy } from '../../figures/plots/collections';
 import type { Curve } from '../../figures/plots/convergence';
 import { sweepText } from '../../figures/plots/format';
 import { inRows } from '../../figures/print/sheet';
-import { captionOf, texFile, texText } from '../../figures/print/tex';
-import { errorCaption, type ErrorSet } from '../../figures/sheets/error-sets';
+import { texFile, texText } from '../../figures/print/tex';
+import { chosenRuns, errorCaption, type ErrorSet, errorSetsOf } from '../../figures/sheets/error-sets';
+import type { ExportOptions } from '../options';
+import { daggerNotes, resultTables } from './latex-results';
+import { row, scientific, tableFloat } from './latex-table';
 
 /** What fits on a page. */
 const MOST = { methods: 3, rows: 36, letters: 24 };
 
-function scientific(value: number, digits: number): string {
-  const [mantissa, exponent] = value.toExponential(digits).split('e');
-  return value === 0 ? '$0$' : `$${mantissa}{\\times}10^{${Number(exponent)}}$`;
-}
-
 const orderCell = (order: number | null | undefined): string =>
   Number.isFinite(order) ? `$${order?.toFixed(2)}$` : '--';
 
-function errorCell({ status, error }: RunRecord, norm: Norm): string {
+function errorCell({ status, error, doubts }: RunRecord, norm: Norm): string {
   if (status !== 'done') return status === 'diverged' || status === 'failed' ? status : '--';
-  return error ? scientific(error[norm], 2) : '--';
+  return error ? scientific(error[norm], 2) + (doubts.length > 0 ? texText('†') : '') : '--';
 }
 
 /** log(e₁/e₂) / log(h₁/h₂) from the row above, where h is the step or the grid's spacing. */
@@ -31,8 +29,6 @@ function observedOrder(coarse: RunRecord | undefined, fine: RunRecord, { refined
     refined === 'time' ? coarse.step / fine.step : (product(fine.n) / product(coarse.n)) ** (1 / fine.n.length);
   return Math.log(coarse.error[norm] / fine.error[norm]) / Math.log(ratio);
 }
-
-const row = (cells: string[]): string => `${cells.join(' & ')} \\\\`;
 
 /** The curves have the same steps or grids, of which `indices` are the rows of this table. */
 function tabular(set: ErrorSet, curves: Curve[], indices: number[]): string[] {
@@ -73,22 +69,27 @@ function tablesOf(study: StudyRecord, set: ErrorSet): string[][] {
   return groupBy(set.curves, resolutions)
     .flatMap((curves) => inRows(curves, MOST.methods))
     .flatMap((curves) =>
-      inRows([...curves[0].runs.keys()], MOST.rows).map((indices) => [
-        '\\begin{table}[htbp]',
-        '\\centering\\footnotesize\\setlength{\\tabcolsep}{4pt}\\renewcommand{\\arraystretch}{1.15}',
-        '\\providecommand{\\toprule}{\\hline}\\providecommand{\\midrule}{\\hline}\\providecommand{\\bottomrule}{\\hline}',
-        captionOf([`${title}.`, errorCaption(study, [set]), 'Each order is observed from the row above.']),
-        '\\smallskip',
-        ...tabular(set, curves, indices),
-        '\\end{table}',
-      ]),
+      inRows([...curves[0].runs.keys()], MOST.rows).map((indices) =>
+        tableFloat(
+          [
+            `${title}.`,
+            errorCaption(study, [set]),
+            'Each order is observed from the row above.',
+            ...daggerNotes(curves.flatMap(({ runs }) => indices.map((index) => runs[index]))),
+          ],
+          tabular(set, curves, indices),
+        ),
+      ),
     );
 }
 
-/** The errors and observed orders of each set of runs. */
-export const latexOf = (study: StudyRecord, sets: ErrorSet[], isStandalone: boolean): string[] =>
-  texFile(
-    sets.flatMap((set) => tablesOf(study, set)),
-    'booktabs',
-    isStandalone,
-  );
+/** The errors and observed orders of each set of runs or, if the study measures no errors, the results of each run. */
+export function latexOf(study: StudyRecord, options: ExportOptions): string[] {
+  const hasErrors = study.combinations.some(({ reference }) => reference !== 'none');
+  const { table = hasErrors ? 'errors' : 'results', norm = study.norm, standalone = false } = options;
+  const floats =
+    table === 'errors'
+      ? errorSetsOf(study, options).flatMap((set) => tablesOf(study, set))
+      : resultTables(study, chosenRuns(study, options), norm);
+  return texFile(floats, 'booktabs', standalone);
+}

@@ -1,8 +1,9 @@
 import { asBuffer, transposed } from '../arrays';
 import { CLASS, ELEMENT, MAT_HEADER_BYTES } from '../mat-format';
-import { refuseLarger, sizeOf, type Variable, type Variables } from './variables';
+import { asStack, refuseLarger, sizeOf, type Variable, type Variables } from './variables';
 
 const LARGEST_VARIABLE = 2.14e9;
+const COMPLEX_FLAG = 0x800;
 
 const words = (...values: number[]): Buffer => asBuffer(Uint32Array.from(values));
 
@@ -41,12 +42,17 @@ function* variablePieces(name: string, variable: Variable): Generator<Uint8Array
   else if (Array.isArray(variable)) {
     yield wholeArray(CLASS.cell, name, [variable.length], Buffer.concat(variable.map((text) => textArray('', text))));
   } else {
-    const { shape } = variable;
-    const size = sizeOf(variable);
-    yield arrayHead(CLASS.double, name, 'count' in variable ? [...shape, variable.count] : shape, 8 + size);
-    yield words(ELEMENT.double, size);
-    const { count, at } = 'count' in variable ? variable : { count: 1, at: () => variable.values };
-    for (let index = 0; index < count; index++) yield asBuffer(transposed({ shape, values: at(index) }).values);
+    const { count, shape, isComplex, at } = asStack(variable);
+    const [kind, parts] = isComplex ? [CLASS.double | COMPLEX_FLAG, 2] : [CLASS.double, 1];
+    const size = sizeOf(variable) / parts;
+    yield arrayHead(kind, name, count === undefined ? shape : [...shape, count], parts * (8 + size));
+    // All real parts come before the imaginary ones.
+    for (let part = 0; part < parts; part++) {
+      yield words(ELEMENT.double, size);
+      for (let index = 0; index < (count ?? 1); index++) {
+        yield asBuffer(transposed({ shape, values: at(index)[part] }).values);
+      }
+    }
   }
 }
 

@@ -1,6 +1,6 @@
 import { asBuffer } from '../arrays';
 import { NPY_MAGIC } from '../read/npy';
-import { refuseLarger, type Variable, type Variables } from './variables';
+import { asStack, refuseLarger, type Variable, type Variables } from './variables';
 import { LARGEST_ZIP, zipOf } from './zip';
 
 const PREFIX_BYTES = 10;
@@ -24,13 +24,24 @@ function* textArray(texts: string[], shape: number[]): Generator<Uint8Array> {
   }
 }
 
+/** NumPy keeps the two parts of each complex number together. */
+function interleaved([real, imaginary]: Float64Array[]): Float64Array {
+  const values = new Float64Array(2 * real.length);
+  for (let at = 0; at < real.length; at++) {
+    values[2 * at] = real[at];
+    values[2 * at + 1] = imaginary[at];
+  }
+  return values;
+}
+
 export function* npyOf(variable: Variable): Generator<Uint8Array> {
   if (typeof variable === 'string') yield* textArray([variable], []);
   else if (Array.isArray(variable)) yield* textArray(variable, [variable.length]);
-  else if ('values' in variable) yield* [header('f8', variable.shape), asBuffer(variable.values)];
   else {
-    yield header('f8', [variable.count, ...variable.shape]);
-    for (let index = 0; index < variable.count; index++) yield asBuffer(variable.at(index));
+    const { count, shape, isComplex, at } = asStack(variable);
+    yield header(isComplex ? 'c16' : 'f8', count === undefined ? shape : [count, ...shape]);
+    for (let index = 0; index < (count ?? 1); index++)
+      yield asBuffer(isComplex ? interleaved(at(index)) : at(index)[0]);
   }
 }
 

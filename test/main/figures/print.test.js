@@ -108,7 +108,9 @@ test('a heat map has x to the right and y upwards', async () => {
   const png = Buffer.from(/base64,([^"]*)/.exec(await exportedText(lab, id, 'svg'))[1], 'base64');
   const [width, height, rows] = [png.readUInt32BE(16), png.readUInt32BE(20), inflateSync(png.subarray(41, -16))];
   // The green of viridis grows with the value.
-  const green = (right, top) => rows[(top ? 0 : height - 1) * (1 + 4 * width) + 2 + (right ? 4 * (width - 1) : 0)];
+  // Each of the six rows of cells is spelled out in its first row of pixels.
+  const green = (right, top) =>
+    rows[(top ? 0 : (5 * height) / 6) * (1 + 4 * width) + 2 + (right ? 4 * (width - 1) : 0)];
   const corners = [green(false, false), green(false, true), green(true, false), green(true, true)];
   expect(corners).toEqual([...new Set(corners)].sort((a, b) => a - b));
   await expect(lab.api.exportFile([id], 'pgfplots')).rejects.toThrow(/Export it as svg/);

@@ -1,0 +1,40 @@
+import type { Film, Panel, Sheet } from '../../src-main/figures/print/sheet';
+import { save } from '../app/files';
+import { panelsOnScreen, playerOnScreen } from '../charts/on-screen';
+
+/** How far the movie that is being made has come, from 0 to 1. Setting it to null cancels the movie. */
+export const recording = $state<{ fraction: number | null }>({ fraction: null });
+
+/** A cancelled movie has the slider until its last frame is done. */
+let isBusy = false;
+
+export const movingPanels = (): Panel[] => panelsOnScreen().filter(({ plot }) => plot.time !== undefined);
+
+/** Steps the time slider through its frames, films the pictures that follow it, and puts it back. */
+export async function record(
+  name: string,
+  words: Omit<Sheet, 'panels'>,
+  encode: (film: Film) => Promise<Blob>,
+): Promise<void> {
+  const player = playerOnScreen();
+  if (!player || isBusy) return;
+  const { times, seconds, index: before, show } = player;
+  async function sheetAt(index: number): Promise<Sheet> {
+    if (recording.fraction === null) throw new Error('The movie was cancelled.');
+    recording.fraction = index / times.length;
+    await show(index);
+    const panels = movingPanels();
+    if (panels.length === 0) throw new Error(`Frame ${index + 1} has nothing to show, so no movie was made.`);
+    return { ...words, panels };
+  }
+  [isBusy, recording.fraction] = [true, 0];
+  try {
+    const file = await encode({ times, seconds, sheetAt });
+    if (recording.fraction !== null) save(name, file);
+  } catch (error) {
+    if (recording.fraction !== null) throw error;
+  } finally {
+    [isBusy, recording.fraction] = [false, null];
+    if (playerOnScreen()?.show === show) void show(before);
+  }
+}
