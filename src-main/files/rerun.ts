@@ -1,14 +1,16 @@
 import { gridOf } from '../../src-solver/run/equation';
-import { type InitialData, methodName, type RunInput } from '../../src-solver/run/input';
+import { methodName, type RunInput } from '../../src-solver/run/input';
 import { valueShape } from '../../src-solver/spectral/grid';
+import { studyOfInput } from '../../src-solver/study/of-input';
 import { readStudyText } from '../../src-solver/study/read';
-import type { InitialEntry, Study } from '../../src-solver/study/schema';
+import type { Study } from '../../src-solver/study/schema';
 import type { Draft } from '../api/api';
 import { attachmentsOf, dataValues, valuesOfBytes } from '../store/attachments';
 import { inputOf } from '../store/results';
 import { find, lookUp, type RunRow, settingsOf, type StudyRow } from '../store/rows';
 import { referenceOf } from '../store/run-records';
 import type { Store } from '../store/store';
+import type { NumericArray } from './arrays';
 import { embeddedFiles, mentionsOf, pointedAtFiles } from './sources';
 import { studyText } from './study-text';
 import { npyOf, npzOf } from './write/numpy';
@@ -18,8 +20,8 @@ import type { Variables } from './write/variables';
 function savedRunFile(store: Store, study: StudyRow, id: string): Uint8Array {
   const fields: Variables = new Map();
   for (const { name, bytes } of attachmentsOf(store, study.seq, 'values')) {
-    if (name !== `${id}.u` && name !== `${id}.v`) continue;
-    fields.set(name.slice(-1), { shape: [bytes.length / 8], values: valuesOfBytes(bytes) });
+    if (!name.startsWith(`${id}.`)) continue;
+    fields.set(name.slice(id.length + 1), { shape: [bytes.length / 8], values: valuesOfBytes(bytes) });
   }
   return Buffer.concat([...npzOf(fields)]);
 }
@@ -53,35 +55,28 @@ function referenceEntry(input: RunInput, numerical: RunInput | undefined): Study
 
 function runDraft(store: Store, study: StudyRow, run: RunRow): Draft {
   const input = inputOf(run);
-  const { parameters, equation, domain, initial, time, method, observe, frames } = input;
   const files: Draft['files'] = {};
-  function initialEntry(field: 'u' | 'v', data: InitialData): InitialEntry | undefined {
-    if ('formula' in data) return data.formula;
-    if (!('data' in data)) return 'random' in data ? data : undefined;
-    const values = dataValues(store, [data.data])[data.data];
-    files[`${field}0.npy`] = Buffer.concat([...npyOf({ shape: valueShape(gridOf(domain, initial.n)), values })]);
-    return { file: `${field}0.npy` };
-  }
-  const exact = 'rateOf' in initial.v ? initial.v.rateOf : input.exact;
+  const arrayOf = (hash: string): NumericArray => ({
+    shape: valueShape(gridOf(input.domain, input.initial.n)),
+    values: dataValues(store, [hash])[hash],
+  });
+  const posed = studyOfInput(input, (name, { data, imaginary }) => {
+    const file = `${name}0.${imaginary ? 'npz' : 'npy'}`;
+    const parts = Object.entries({ [`${name}_re`]: data, [`${name}_im`]: imaginary ?? data });
+    const bytes = imaginary ? npzOf(new Map(parts.map(([part, hash]) => [part, arrayOf(hash)]))) : npyOf(arrayOf(data));
+    files[file] = Buffer.concat([...bytes]);
+    return { file };
+  });
   const numerical =
     run.role === 'run' ? referenceOf(store, { study: study.seq, position: run.combination }) : undefined;
   const reference = referenceEntry(input, numerical && inputOf(numerical));
-  const unlessEmpty = <T extends object>(group: T): T | undefined =>
-    Object.keys(group).length > 0 ? group : undefined;
   const document: Study = {
     name: run.name || `${study.name}: ${run.method}, ${run.steps} steps`,
-    parameters: unlessEmpty(parameters),
-    equation,
-    domain,
-    initial: { u: initialEntry('u', initial.u), v: initialEntry('v', initial.v) },
-    exact: exact === null ? undefined : { u: exact },
-    time,
-    methods: ['id' in method ? method.id : method],
+    ...posed,
     reference,
     error: reference === 'none' ? undefined : { norm: settingsOf(study).norm, over: input.overTime ? 'time' : 'end' },
-    observe: unlessEmpty(observe),
     // A run that kept only its ends gets the frames of a lone run, so that it can be watched.
-    output: frames > 2 ? { frames } : undefined,
+    output: input.frames > 2 ? { frames: input.frames } : undefined,
   };
   return { text: studyText(document, 'json'), files };
 }

@@ -1,4 +1,5 @@
 import type { RunInput } from '../../src-solver/run/input';
+import { describeEquation } from '../../src-solver/study/of-input';
 import type { Outline } from '../api/library';
 import { inputOf } from './results';
 import type { Store } from './store';
@@ -13,7 +14,7 @@ export const endsOf = (store: Store, study: number): { input: string; sweep: str
   ['ASC', 'DESC'].flatMap((direction) => store.all(endRun(direction), study));
 
 export const outlineOfInputs = (inputs: RunInput[]): Outline => ({
-  equation: `f = ${inputs[0].equation.f}`,
+  equation: describeEquation(inputs[0].equation),
   space: `${inputs[0].domain.n.length}D`,
   grids: inputs.map(({ domain }) => domain.n),
   ends: inputs.map(({ time }) => time.end),

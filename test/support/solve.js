@@ -43,3 +43,13 @@ export function problemsOf(action) {
   }
   throw new Error('The input was accepted.');
 }
+
+/** The first run of a whole study, with some of its keys replaced. */
+export function run(study, { n, steps, method, backend } = {}) {
+  const domain = { ...study.domain, ...(n && { n }) };
+  const time = { ...study.time, ...(steps && { steps }) };
+  return simulate(inputsOf({ ...study, domain, time, ...(method && { methods: [method] }) })[0], backend);
+}
+
+/** The orders between errors whose step or grid spacing halves each time. */
+export const halvingOrders = (errors) => errors.slice(1).map((error, i) => Math.log2(errors[i] / error));
