@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Progress } from '../../src-main/api/api';
   import { timeLeft } from '../../src-main/figures/plots/format';
+  import { grouped } from '../../src-solver/limits';
   import MethodName from '../charts/MethodName.svelte';
 
   let { progress }: { progress: Progress } = $props();
@@ -14,7 +15,7 @@
           <span class="clip">
             {#if method === 'reference'}reference{:else}<MethodName {method} />{/if}
           </span>
-          <span class="muted">{finished}/{total}</span>
+          <span class="muted">{grouped(finished)}/{grouped(total)}</span>
           <span class="muted grow left">{finished < total ? timeLeft(secondsLeft) : ''}</span>
         </div>
         <progress value={fraction} aria-label="Progress of {method}"></progress>

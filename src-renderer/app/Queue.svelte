@@ -2,7 +2,7 @@
   import X from '@lucide/svelte/icons/x';
   import { timeLeft } from '../../src-main/figures/plots/format';
   import IconButton from '../ui/IconButton.svelte';
-  import { cancel } from './actions.svelte';
+  import { cancel, deliberate } from './actions.svelte';
   import { activity } from './activity.svelte';
   import MethodProgress from './MethodProgress.svelte';
   import { link, route } from './route.svelte';
@@ -23,7 +23,7 @@
               ? 'Waiting'
               : [`${Math.floor(100 * fraction)} %`, timeLeft(secondsLeft)].filter(Boolean).join(' · ')}
           </span>
-          <IconButton icon={X} label="Stop {name}" onclick={() => cancel(studyId)} />
+          <IconButton icon={X} label="Stop {name}" onclick={deliberate(() => cancel(studyId))} />
         </li>
       {/each}
     </ul>

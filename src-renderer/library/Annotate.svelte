@@ -1,10 +1,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Annotations } from '../../src-main/api/records';
-  import { unique } from '../../src-main/figures/plots/collections';
   import { messageOf } from '../../src-main/figures/plots/format';
   import { api } from '../app/service';
   import Dialog from '../ui/Dialog.svelte';
+  import { tagsIn } from './filter';
 
   let { item, onclose }: { item: Annotations & { id: string }; onclose: () => void } = $props();
 
@@ -13,9 +13,8 @@
 
   async function save(event: SubmitEvent, close: () => void): Promise<void> {
     event.preventDefault();
-    const tags = unique(typed.tags.split(',').map((tag) => tag.trim())).filter(Boolean);
     try {
-      await api.annotate(item.id, { name: typed.name.trim(), tags, notes: typed.notes });
+      await api.annotate(item.id, { name: typed.name.trim(), tags: tagsIn(typed.tags), notes: typed.notes });
       close();
     } catch (error) {
       fault = messageOf(error);

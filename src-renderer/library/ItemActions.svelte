@@ -21,6 +21,8 @@
   const picked = $derived(selection.has(item.id));
 </script>
 
+<!-- Delete stands far from the corner, where the editor has Run. -->
+<RowActions {item} {label} {ondelete} />
 <button onclick={() => openAsDraft(item.id)}><Copy />Open as draft</button>
 <button
   aria-pressed={picked}
@@ -30,4 +32,3 @@
   {#if picked}<Check />{:else}<Plus />{/if}Compare
 </button>
 <ExportMenu {formats} />
-<RowActions {item} {label} {ondelete} />

@@ -9,10 +9,12 @@
   import Pager from '../ui/Pager.svelte';
   import Tabs from '../ui/Tabs.svelte';
   import FilterBar from './FilterBar.svelte';
+  import { runItem, studyItem } from './items';
   import RunTable from './RunTable.svelte';
   import SelectionBar from './SelectionBar.svelte';
   import { browsing, KINDS, PAGE_SIZE } from './state.svelte';
   import StudyTable from './StudyTable.svelte';
+  import { Ticks } from './ticks.svelte';
 
   const listing = new Query(
     () => ({ kind: browsing.kind, filter: browsing.filter, offset: browsing.offset, ...browsing.sorting }),
@@ -22,7 +24,12 @@
         : { kind, ...(await api.listRuns({ ...asked, limit: PAGE_SIZE })) },
     { delay: 80, staleAfter: anyStudy },
   );
-  const page = $derived(listing.value);
+  // The last answer stays while the next is fetched. Rows of the other tab are not shown, and other old rows are inert.
+  const page = $derived(listing.value?.kind === browsing.kind && !listing.error ? listing.value : null);
+  const ticks = new Ticks(
+    () => (page?.kind === 'Studies' ? page.rows.map(studyItem) : (page?.rows.map(runItem) ?? [])),
+    () => `${browsing.kind} ${browsing.filter}`,
+  );
 
   // The last row of a later page was deleted.
   $effect(() => {
@@ -38,13 +45,17 @@
     <FilterBar fault={listing.error} />
     {#if page && page.rows.length > 0}
       <div class="card flush" aria-busy={listing.pending}>
-        {#if page.kind === 'Studies'}<StudyTable rows={page.rows} />{:else}<RunTable rows={page.rows} />{/if}
+        {#if page.kind === 'Studies'}
+          <StudyTable rows={page.rows} {ticks} stale={listing.pending} />
+        {:else}
+          <RunTable rows={page.rows} {ticks} stale={listing.pending} />
+        {/if}
         <Pager bind:offset={browsing.offset} size={PAGE_SIZE} shown={page.rows.length} more={page.more} />
       </div>
     {:else if page && browsing.filter.trim()}
       <Empty
         title="Nothing matches"
-        text="Every word and condition must hold. A run with no error passes no condition on it."
+        text="Every word and condition must hold. A run that lacks a value passes no condition on it."
       >
         <button onclick={() => (browsing.filter = '')}>Clear the filter</button>
       </Empty>
@@ -54,5 +65,9 @@
       </Empty>
     {/if}
   </Tabs>
-  <SelectionBar />
+  <SelectionBar
+    {ticks}
+    kind={browsing.kind === 'Runs' ? 'runs' : 'studies'}
+    everyPage={page?.more || browsing.offset > 0 ? browsing.filter : null}
+  />
 </div>

@@ -1,8 +1,9 @@
 <script lang="ts">
   import Pencil from '@lucide/svelte/icons/pencil';
   import Trash from '@lucide/svelte/icons/trash-2';
+  import type { Snippet } from 'svelte';
   import type { Annotations } from '../../src-main/api/records';
-  import { remove } from '../app/actions.svelte';
+  import { deliberate, remove } from '../app/actions.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import Annotate from './Annotate.svelte';
 
@@ -10,13 +11,16 @@
     item: Annotations & { id: string };
     label: string;
     ondelete?: () => void;
+    /** Further buttons, which come first. */
+    children?: Snippet;
   }
-  let { item, label, ondelete }: Props = $props();
+  let { item, label, ondelete, children }: Props = $props();
 
   let annotating = $state(false);
 </script>
 
 <span>
+  {@render children?.()}
   <IconButton
     icon={Pencil}
     label="Name, tags and notes of {label}"
@@ -27,7 +31,7 @@
     icon={Trash}
     label="Delete {label}"
     title="Delete"
-    onclick={() => remove({ id: item.id, label }, ondelete)}
+    onclick={deliberate(() => remove({ id: item.id, label }, ondelete))}
   />
 </span>
 {#if annotating}<Annotate {item} onclose={() => (annotating = false)} />{/if}

@@ -1,17 +1,20 @@
 <script lang="ts">
-  import type { RunSummary } from '../../src-main/api/records';
-  import { date, gridText, NORM_NAMES, scientific, short, sweepText } from '../../src-main/figures/plots/format';
-  import { runLabel } from '../../src-main/figures/plots/runs';
+  import type { ListedRun } from '../../src-main/api/library';
+  import { date, NORM_NAMES, scientific, short } from '../../src-main/figures/plots/format';
   import { link } from '../app/route.svelte';
   import MethodName from '../charts/MethodName.svelte';
   import RunStatus from '../run/RunStatus.svelte';
   import SelectBox from '../ui/SelectBox.svelte';
   import SortHeader from '../ui/SortHeader.svelte';
+  import CompareToggle from './CompareToggle.svelte';
+  import { runItem } from './items';
   import NameCell from './NameCell.svelte';
+  import { endText, gridsText, pointText, whenText } from './outline';
   import RowActions from './RowActions.svelte';
   import { browsing } from './state.svelte';
+  import type { Ticks } from './ticks.svelte';
 
-  let { rows }: { rows: RunSummary[] } = $props();
+  let { rows, ticks, stale }: { rows: ListedRun[]; ticks: Ticks; stale: boolean } = $props();
 
   const HEADERS = [
     ['Name', 'name', false],
@@ -23,32 +26,46 @@
     ['Created', 'created', false],
   ] as const;
 
-  const detailOf = (run: RunSummary): string =>
-    [run.name && run.studyName, `n = ${gridText(run.n)}`, sweepText(run.sweep)].filter(Boolean).join(', ');
+  const detailsOf = ({ name, studyName, sweep, outline }: ListedRun): string[] => [
+    pointText(sweep),
+    `${gridsText(outline)}, ${endText(outline)}`,
+    name && studyName,
+  ];
 </script>
 
 <table aria-label="Runs">
   <thead>
     <tr>
-      <th><span class="unseen">Select</span></th>
+      <th class="narrow" inert={stale}><SelectBox {ticks} /></th>
       {#each HEADERS as [label, key, number] (key)}
         <SortHeader {label} {key} {number} bind:sorting={browsing.sorting} />
       {/each}
       <th><span class="unseen">Actions</span></th>
     </tr>
   </thead>
-  <tbody>
+  <tbody inert={stale}>
     {#each rows as run (run.id)}
+      {@const item = runItem(run)}
       <tr>
-        <td><SelectBox item={{ id: run.id, label: runLabel(run), studyId: run.studyId }} /></td>
-        <NameCell item={run} href={link('run', run.id)} name={run.name || run.studyName} detail={detailOf(run)} />
+        <td><SelectBox {ticks} {item} /></td>
+        <NameCell
+          item={run}
+          href={link('run', run.id)}
+          name={run.name || run.studyName}
+          details={detailsOf(run)}
+          stage={run.status}
+        />
         <td><p class="clip"><MethodName method={run.method} /></p></td>
         <td class="number">{run.steps}</td>
         <td class="number" title="In the norm {NORM_NAMES[run.norm]}">{scientific(run.error?.[run.norm])}</td>
         <td class="number">{short(run.seconds, 2)}</td>
         <td><RunStatus {run} /></td>
-        <td class="narrow muted small">{date(run.created)}</td>
-        <td class="narrow"><RowActions item={run} label={runLabel(run)} /></td>
+        <td class="narrow muted small" title={date(run.created)}>{whenText(run.created)}</td>
+        <td class="narrow">
+          <RowActions item={run} label={item.label} ondelete={() => ticks.set([run.id], false)}>
+            <CompareToggle {item} />
+          </RowActions>
+        </td>
       </tr>
     {/each}
   </tbody>
@@ -56,6 +73,10 @@
 
 <style>
   p {
-    max-width: 150px;
+    max-width: 110px;
+  }
+  td:not(:first-child),
+  table :global(th:not(:first-child)) {
+    padding-inline: 7px;
   }
 </style>

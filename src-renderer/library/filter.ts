@@ -1,3 +1,5 @@
+import { unique } from '../../src-main/figures/plots/collections';
+
 const termOf = (key: string): RegExp => new RegExp(`(?:^|\\s+)${key}:(?:"([^"]*)"|(\\S*))`, 'i');
 
 /** The value of a condition such as `method:c_lie`; empty if the filter has none. */
@@ -11,3 +13,5 @@ export function withCondition(filter: string, key: string, value: string): strin
   const term = value && `${key}:${/\s/.test(value) ? `"${value}"` : value}`;
   return `${filter.replace(termOf(key), '').trim()} ${term}`.trim();
 }
+
+export const tagsIn = (typed: string): string[] => unique(typed.split(',').map((tag) => tag.trim())).filter(Boolean);

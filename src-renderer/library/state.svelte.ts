@@ -3,25 +3,19 @@ import type { LibraryQuery } from '../../src-main/api/api';
 export const KINDS = ['Studies', 'Runs'] as const;
 export const PAGE_SIZE = 50;
 
-export interface Sorting {
-  sort: NonNullable<LibraryQuery['sort']>;
+interface Sorting<Key> {
+  sort: Key;
   descending: boolean;
 }
 
-/** What the library shows, kept while other screens are visited. */
-class Browsing {
-  #kind = $state<(typeof KINDS)[number]>('Studies');
+/** Which rows of a table are on show. A new filter or order starts at the first page. */
+export class Paging<Key> {
   #filter = $state('');
-  #sorting = $state.raw<Sorting>({ sort: 'created', descending: true });
+  #sorting: Sorting<Key>;
   offset = $state(0);
 
-  get kind(): (typeof KINDS)[number] {
-    return this.#kind;
-  }
-
-  set kind(kind) {
-    this.#kind = kind;
-    this.sorting = { sort: 'created', descending: true };
+  constructor(sorting: Sorting<Key>) {
+    this.#sorting = $state.raw(sorting);
   }
 
   get filter(): string {
@@ -33,7 +27,7 @@ class Browsing {
     this.offset = 0;
   }
 
-  get sorting(): Sorting {
+  get sorting(): Sorting<Key> {
     return this.#sorting;
   }
 
@@ -43,4 +37,20 @@ class Browsing {
   }
 }
 
-export const browsing = new Browsing();
+const NEWEST_FIRST = { sort: 'created', descending: true } as const;
+
+/** What the library shows, kept while other screens are visited. */
+class Browsing extends Paging<NonNullable<LibraryQuery['sort']>> {
+  #kind = $state<(typeof KINDS)[number]>('Studies');
+
+  get kind(): (typeof KINDS)[number] {
+    return this.#kind;
+  }
+
+  set kind(kind) {
+    this.#kind = kind;
+    this.sorting = NEWEST_FIRST;
+  }
+}
+
+export const browsing = new Browsing(NEWEST_FIRST);

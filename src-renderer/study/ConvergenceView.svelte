@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { StudyRecord } from '../../src-main/api/records';
+  import type { StudyView } from '../../src-main/api/library';
   import {
     convergencePlot,
     curvesOf,
@@ -8,7 +8,7 @@
     type Work,
     workPlot,
   } from '../../src-main/figures/plots/convergence';
-  import { scientific } from '../../src-main/figures/plots/format';
+  import { count, scientific, sweepText } from '../../src-main/figures/plots/format';
   import type { Plot } from '../../src-main/figures/plots/plot';
   import { withPublished } from '../../src-main/figures/plots/published';
   import ErrorFigures from '../charts/ErrorFigures.svelte';
@@ -18,19 +18,21 @@
   import { memoryOf } from './memory.svelte';
   import OrdersTable from './OrdersTable.svelte';
 
-  let { study }: { study: StudyRecord } = $props();
+  let { study }: { study: StudyView } = $props();
 
   const memory = $derived(memoryOf(study.id));
   const norm = $derived(memory.norm ?? study.norm);
-  const chosen = ({ combination }: { combination: number }): boolean => combination === memory.combination;
-  const runs = $derived(study.runs.filter(chosen));
-  const reference = $derived(study.combinations[memory.combination]);
+  const runs = $derived(study.runs);
+  const reference = $derived(study.combinations[0]);
+  const measured = $derived(
+    `${study.errorOver === 'time' ? 'The largest error over time' : 'The error at the end'}, against the ${reference.label}.`,
+  );
   const floor = $derived(reference.floor?.[norm]);
 
   let wanted = $state<Refined>('time');
   const refinements = $derived(refinementsOf(runs));
   const refined = $derived(refinements.includes(wanted) ? wanted : (refinements[0] ?? 'time'));
-  const curves = $derived(curvesOf(runs, study.orders.filter(chosen), refined));
+  const curves = $derived(curvesOf(runs, study.orders, refined));
 
   const convergence = $derived(convergencePlot(curves, refined, norm, floor));
   const floorShown = $derived(convergence.guides?.some(({ from, to }) => from.y === floor && to.y === floor));
@@ -58,12 +60,13 @@
   {/if}
 </div>
 <ErrorFigures convergence={overlaid(convergence, 'step')} {workPrecision} />
-<p class="muted small">
-  {study.errorOver === 'time' ? 'The largest error over time' : 'The error at the end'}, against the {reference.label}.
+<p class="muted small" data-caption="{study.axes.length > 0 ? `At ${sweepText(reference.sweep)}. ` : ''}{measured}">
+  {measured}
   {#if floor !== undefined}Its own error, the floor, is about {scientific(floor)}{floorShown
       ? ''
       : ', off the charts'}.{/if}
   {#if runs.some(({ reused }) => reused)}Reused runs show the time they took when first computed.{/if}
+  {#if study.omitted > 0}The charts leave out {count(study.omitted, 'run')}, evenly; the orders are fitted to all.{/if}
   Click a point to open its run.
 </p>
 <OrdersTable {curves} {norm} />

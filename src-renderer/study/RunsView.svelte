@@ -1,93 +1,101 @@
 <script lang="ts">
-  import type { RunRecord, StudyRecord } from '../../src-main/api/records';
-  import { unique } from '../../src-main/figures/plots/collections';
-  import { gridText, NORM_NAMES, pathName, scientific, short, valueText } from '../../src-main/figures/plots/format';
+  import type { StudyView } from '../../src-main/api/library';
+  import type { RunRecord } from '../../src-main/api/records';
   import { runText } from '../../src-main/figures/plots/runs';
-  import { product } from '../../src-solver/spectral/grid';
+  import { Query } from '../app/query.svelte';
   import { link } from '../app/route.svelte';
+  import type { Item } from '../app/selection.svelte';
+  import { api } from '../app/service';
   import MethodName from '../charts/MethodName.svelte';
+  import CompareToggle from '../library/CompareToggle.svelte';
+  import FilterField from '../library/FilterField.svelte';
   import SelectionBar from '../library/SelectionBar.svelte';
+  import { PAGE_SIZE } from '../library/state.svelte';
+  import { Ticks } from '../library/ticks.svelte';
   import RunStatus from '../run/RunStatus.svelte';
+  import Empty from '../ui/Empty.svelte';
   import NormChoice from '../ui/NormChoice.svelte';
   import Pager from '../ui/Pager.svelte';
   import SelectBox from '../ui/SelectBox.svelte';
   import SortHeader from '../ui/SortHeader.svelte';
   import { memoryOf } from './memory.svelte';
+  import { runColumns } from './run-columns';
 
-  let { study }: { study: StudyRecord } = $props();
+  let { study }: { study: StudyView } = $props();
 
-  interface Column {
-    label: string;
-    value: (run: RunRecord) => unknown;
-    text: (run: RunRecord) => string;
-  }
-
-  const PAGE = 50;
   const memory = $derived(memoryOf(study.id));
+  const table = $derived(memory.table);
   const norm = $derived(memory.norm ?? study.norm);
-  let offset = $state(0);
-  let sorting = $state<{ sort: string | null; descending: boolean }>({ sort: null, descending: false });
+  const query = new Query(
+    () => ({ filter: table.filter, offset: table.offset, ...table.sorting }),
+    ({ sort, ...asked }) => api.studyRuns(study.id, { ...asked, sort: sort ?? undefined, limit: PAGE_SIZE }),
+    { delay: 80, staleAfter: (changed) => changed === study.id },
+  );
+  const rows = $derived(query.error ? [] : (query.value?.rows ?? []));
+  const total = $derived(query.value?.total ?? 0);
+  const known = $derived([...study.runs, ...rows]);
+  const columns = $derived(runColumns(study, known, norm));
 
-  function column<T>(label: string, value: (run: RunRecord) => T, text: (value: T) => string): Column {
-    return { label, value, text: (run) => text(value(run)) };
-  }
+  const itemOf = (run: RunRecord): Item => ({ id: run.id, studyId: study.id, label: `${study.name}: ${runText(run)}` });
+  const ticks = new Ticks(
+    () => rows.map(itemOf),
+    () => table.filter,
+  );
 
-  const columns = $derived([
-    ...study.sweepPaths.map((path) => column(pathName(path), ({ sweep }) => sweep[path], valueText)),
-    { label: 'n', value: ({ n }) => product(n), text: ({ n }) => gridText(n) } satisfies Column,
-    column('Steps', ({ steps }) => steps, String),
-    column('Step τ', ({ step }) => step, short),
-    ...(study.runs.some(({ error }) => error)
-      ? [column(`Error, ${NORM_NAMES[norm]}`, ({ error }) => error?.[norm], scientific)]
-      : []),
-    ...unique(study.runs.flatMap(({ observables }) => Object.keys(observables))).map((name) =>
-      column(name, ({ observables }) => observables[name], short),
-    ),
-    column(
-      'Seconds',
-      ({ seconds }) => seconds,
-      (seconds) => short(seconds, 3),
-    ),
-  ]);
-
-  /** Runs that lack the value come last either way. */
-  const sorted = $derived.by(() => {
-    const { sort, descending } = sorting;
-    if (sort === null) return study.runs;
-    const value = sort === 'method' || sort === 'status' ? (run: RunRecord) => run[sort] : columns[Number(sort)].value;
-    const present = (run: RunRecord): boolean => value(run) !== null && value(run) !== undefined;
-    const order = (a: unknown, b: unknown): number =>
-      typeof a === 'number' && typeof b === 'number' ? a - b : valueText(a).localeCompare(valueText(b));
-    const ordered = study.runs.filter(present).sort((a, b) => (descending ? -1 : 1) * order(value(a), value(b)));
-    return [...ordered, ...study.runs.filter((run) => !present(run))];
+  // The last row of a later page was deleted.
+  $effect(() => {
+    if (!query.pending && rows.length === 0 && table.offset > 0) table.offset = 0;
   });
-  const rows = $derived(sorted.slice(offset, offset + PAGE));
 </script>
 
-{#if study.runs.some(({ error }) => error)}
-  <div class="row"><NormChoice bind:norm={() => norm, (next) => (memory.norm = next)} /></div>
-{/if}
-<div class="card flush">
-  <table aria-label="Runs">
-    <thead>
-      <tr>
-        <th class="narrow"><span class="unseen">Select</span></th>
-        <SortHeader label="Method" key="method" bind:sorting />
-        {#each columns as { label }, index (index)}<SortHeader {label} key={String(index)} number bind:sorting />{/each}
-        <SortHeader label="Status" key="status" bind:sorting />
-      </tr>
-    </thead>
-    <tbody>
-      {#each rows as run (run.id)}
+<FilterField label="Filter the runs" fault={query.error} bind:filter={table.filter}>
+  {#if known.some(({ error }) => error)}<NormChoice bind:norm={() => norm, (next) => (memory.norm = next)} />{/if}
+</FilterField>
+{#if rows.length > 0}
+  <div class="card flush" aria-busy={query.pending}>
+    <table aria-label="Runs">
+      <thead>
         <tr>
-          <td><SelectBox item={{ id: run.id, studyId: study.id, label: `${study.name}: ${runText(run)}` }} /></td>
-          <td><a href={link('run', run.id)} aria-label={runText(run)}><MethodName method={run.method} /></a></td>
-          {#each columns as { text }, index (index)}<td class="number">{text(run)}</td>{/each}
-          <td class="narrow"><RunStatus {run} /></td>
+          <th class="narrow" inert={query.pending}><SelectBox {ticks} /></th>
+          <SortHeader label="Method" key="method" bind:sorting={table.sorting} />
+          {#each columns as { key, label } (key)}<SortHeader {label} {key} number bind:sorting={table.sorting} />{/each}
+          <SortHeader label="Status" key="status" bind:sorting={table.sorting} />
+          <th><span class="unseen">Compare</span></th>
         </tr>
-      {/each}
-    </tbody>
-  </table>
-  <Pager bind:offset size={PAGE} shown={rows.length} more={offset + PAGE < sorted.length} total={sorted.length} />
-</div>
-<SelectionBar />
+      </thead>
+      <tbody inert={query.pending}>
+        {#each rows as run (run.id)}
+          {@const item = itemOf(run)}
+          <tr>
+            <td><SelectBox {ticks} {item} /></td>
+            <td><a href={link('run', run.id)} aria-label={runText(run)}><MethodName method={run.method} /></a></td>
+            {#each columns as { key, text } (key)}<td class="number">{text(run)}</td>{/each}
+            <td class="narrow"><RunStatus {run} /></td>
+            <td class="narrow toggle"><CompareToggle {item} /></td>
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+    <Pager
+      bind:offset={table.offset}
+      size={PAGE_SIZE}
+      shown={rows.length}
+      more={table.offset + PAGE_SIZE < total}
+      {total}
+    />
+  </div>
+{:else if query.value && !query.error && !query.pending}
+  <Empty
+    title={table.filter.trim() ? 'Nothing matches' : 'No run is left'}
+    text={table.filter.trim() ? 'Every word and condition must hold.' : 'They were all deleted.'}
+  />
+{/if}
+<SelectionBar {ticks} kind="runs" everyPage={total > PAGE_SIZE ? `study:${study.id} ${table.filter}` : null} />
+
+<style>
+  .toggle {
+    padding-block: 0;
+    padding-left: 0;
+    line-height: 0;
+  }
+</style>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { StudyRecord } from '../../src-main/api/records';
+  import type { StudyView } from '../../src-main/api/library';
   import { count, date } from '../../src-main/figures/plots/format';
   import { runText } from '../../src-main/figures/plots/runs';
   import { Query } from '../app/query.svelte';
@@ -7,10 +7,13 @@
   import { api } from '../app/service';
   import RunStatus from '../run/RunStatus.svelte';
   import Facts from '../ui/Facts.svelte';
+  import CombinationChoice from './CombinationChoice.svelte';
+  import { memoryOf } from './memory.svelte';
 
-  let { study }: { study: StudyRecord } = $props();
+  let { study }: { study: StudyView } = $props();
 
   const SHOWN = 20;
+  const memory = $derived(memoryOf(study.id));
   const source = new Query(() => study.id, api.draftOf);
 </script>
 
@@ -30,6 +33,9 @@
     {#if study.references.length > 0}
       <section class="card stack">
         <h2>Reference runs</h2>
+        {#if study.axes.length > 0}<div class="row loose">
+            <CombinationChoice {study} bind:combination={memory.combination} />
+          </div>{/if}
         <ul>
           {#each study.references.slice(0, SHOWN) as run (run.id)}
             <li class="row"><a class="grow" href={link('run', run.id)}>{runText(run)}</a><RunStatus {run} /></li>

@@ -1,6 +1,5 @@
 <script lang="ts">
-  import type { StudyRecord } from '../../src-main/api/records';
-  import { refinementsOf } from '../../src-main/figures/plots/convergence';
+  import type { StudyView } from '../../src-main/api/library';
   import { activity } from '../app/activity.svelte';
   import SweepView from '../sweep/SweepView.svelte';
   import Tabs from '../ui/Tabs.svelte';
@@ -11,19 +10,11 @@
   import SolutionView from './SolutionView.svelte';
   import StudyDetails from './StudyDetails.svelte';
 
-  let { study }: { study: StudyRecord } = $props();
+  let { study }: { study: StudyView } = $props();
 
   const memory = $derived(memoryOf(study.id));
-  const converges = $derived(
-    study.combinations.some(
-      ({ reference }, index) =>
-        index < 10 &&
-        reference !== 'none' &&
-        refinementsOf(study.runs.filter(({ combination }) => combination === index)).length > 0,
-    ),
-  );
   const names = $derived([
-    ...(converges ? ['Convergence'] : []),
+    ...(study.converges ? ['Convergence'] : []),
     ...(study.sweepPaths.length > 0 ? ['Sweep'] : []),
     'Solution',
     'Runs',
@@ -32,6 +23,7 @@
   const awaitingReference = $derived(
     study.status === 'running' &&
       activity.glimpse?.studyId === study.id &&
+      study.position === 0 &&
       study.references.length > 0 &&
       !study.runs.some(({ error }) => error),
   );
@@ -47,7 +39,7 @@
     {/if}
     <LiveFigures studyId={study.id} />
   {:else if tab === 'Sweep'}
-    <SweepView {study} />
+    <SweepView id={study.id} />
     <LiveFigures studyId={study.id} />
   {:else if tab === 'Solution'}
     <SolutionView {study} />

@@ -1,5 +1,6 @@
 import type { SweepChoices } from '../../src-main/figures/plots/sweep-choices';
 import type { Norm } from '../../src-solver/spectral/norms';
+import { Paging } from '../library/state.svelte';
 
 /** How a study was being looked at, so that coming back from one of its runs finds it unchanged. */
 class Memory {
@@ -8,6 +9,7 @@ class Memory {
   combination = $state(0);
   published = $state(false);
   sweep = $state<SweepChoices>({ held: {} });
+  table = new Paging<string | null>({ sort: null, descending: false });
 }
 
 const memories: Record<string, Memory | undefined> = {};

@@ -1,6 +1,7 @@
 <script lang="ts">
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import { grouped } from '../../src-solver/limits';
   import IconButton from './IconButton.svelte';
 
   interface Props {
@@ -15,7 +16,9 @@
 
 {#if offset > 0 || more}
   <div class="row">
-    <span class="muted small">{offset + 1}–{offset + shown}{total ? ` of ${total.toLocaleString('en')}` : ''}</span>
+    <span class="muted small">
+      {grouped(offset + 1)}–{grouped(offset + shown)}{total ? ` of ${grouped(total)}` : ''}
+    </span>
     <IconButton icon={ChevronLeft} label="Previous page" disabled={offset === 0} onclick={() => (offset -= size)} />
     <IconButton icon={ChevronRight} label="Next page" disabled={!more} onclick={() => (offset += size)} />
   </div>

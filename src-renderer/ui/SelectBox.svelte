@@ -1,12 +1,24 @@
+<!-- The tick box of a row, or without an item, of all rows on the page. -->
 <script lang="ts">
-  import { type Item, selection } from '../app/selection.svelte';
+  import type { Item } from '../app/selection.svelte';
+  import type { Ticks } from '../library/ticks.svelte';
 
-  let { item }: { item: Item } = $props();
+  let { ticks, item }: { ticks: Ticks; item?: Item } = $props();
 </script>
 
-<input
-  type="checkbox"
-  aria-label="Select {item.label}"
-  checked={selection.has(item.id)}
-  onchange={() => selection.toggle(item)}
-/>
+{#if item}
+  <input
+    type="checkbox"
+    aria-label="Select {item.label}"
+    checked={ticks.has(item.id)}
+    onclick={(event) => ticks.toggle(item.id, event.shiftKey)}
+  />
+{:else}
+  <input
+    type="checkbox"
+    aria-label="Select all on this page"
+    checked={ticks.page === 'all'}
+    indeterminate={ticks.page === 'some'}
+    onclick={() => ticks.togglePage()}
+  />
+{/if}

@@ -13,8 +13,9 @@ import {
   status,
   tab,
   test,
+  writeStudy,
 } from './fixtures.js';
-import { BLOW_UP, CONVERGENCE, STANDING_WAVE } from './studies.js';
+import { BLOW_UP, CONVERGENCE, ENDLESS, STANDING_WAVE } from './studies.js';
 
 test('a convergence study shows its orders, zooms, lists its runs, and is reused', async ({ page }) => {
   await runStudy(page, CONVERGENCE);
@@ -89,4 +90,21 @@ test('every format on offer downloads, for a study and for a run', async ({ page
     }
   }
   expect([...seen].sort()).toEqual(Object.keys(HOLDS).sort());
+});
+
+test('nothing destructive lands where Run was', async ({ page }) => {
+  await writeStudy(page, ENDLESS);
+  await expect(page.getByTestId('estimate')).toContainText('1 run');
+  const run = await button(page, 'Run').boundingBox();
+  await button(page, 'Run').dblclick();
+  await expect(status(page)).toHaveText('Running');
+  for (const name of ['Cancel', 'Delete Endless']) {
+    const { x, width } = await button(page, name).boundingBox();
+    expect(x + width, name).toBeLessThan(run.x - 50);
+  }
+  // As the second half of a double click that began on another screen.
+  await button(page, 'Delete Endless').dispatchEvent('click', { detail: 2 });
+  await button(page, 'Cancel').click();
+  await expect(status(page)).toHaveText('Cancelled');
+  await expect(button(page, 'Undo')).toBeHidden();
 });

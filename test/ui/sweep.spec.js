@@ -1,4 +1,19 @@
-import { button, chart, expect, expectSound, fact, field, pointAt, rowsOf, show, tab, test } from './fixtures.js';
+import {
+  button,
+  chart,
+  expect,
+  expectSound,
+  fact,
+  field,
+  pointAt,
+  rowsOf,
+  runStudy,
+  show,
+  status,
+  tab,
+  test,
+  writeStudy,
+} from './fixtures.js';
 import { STANDING_WAVE } from './studies.js';
 
 test('a sweep is a heat map or a curve, and a click opens a run', async ({ page, lab }) => {
@@ -40,4 +55,51 @@ test('seeds are shown as a median with a band', async ({ page, lab }) => {
   await field(page, 'Against').selectOption('initial.u.random.seed');
   await field(page, 'And against').selectOption('nothing: a curve');
   await expect(chart(page, 'Sweep')).toHaveAttribute('data-points', '5');
+});
+
+const LARGE = { ...STANDING_WAVE, name: 'Large', parameters: { a: 1 }, exact: { u: 'a*cos(t)*cos(x)' } };
+
+test('a large sweep has one count while it runs, and then a whole chart and sorted pages', async ({ page }) => {
+  await runStudy(page, { ...LARGE, sweep: { 'parameters.a': { from: 1, to: 3000 } } });
+  const counts = () =>
+    page.evaluate(() =>
+      ['[data-testid=study-count]', '[aria-label=Progress] li'].map(
+        (place) => /([\d,]+)(?: of |\/)3,000/.exec(document.querySelector(place)?.textContent)?.[1],
+      ),
+    );
+  const seen = [];
+  while ((await status(page).textContent()).trim() !== 'Done') seen.push(await counts());
+  const paired = seen.filter((pair) => pair.every(Boolean));
+  expect(new Set(paired.map(([header]) => header)).size).toBeGreaterThan(1);
+  expect(paired.filter(([header, queue]) => header !== queue)).toEqual([]);
+
+  await expect(page.getByText('the lowest and the highest of each stretch')).toBeVisible();
+  await expect(chart(page, 'Sweep')).toHaveAttribute('data-points', '2000');
+  await tab(page, 'Runs').click();
+  await button(page, 'left').click();
+  await button(page, 'left').click();
+  await expect(rowsOf(page, 'Runs').first()).toContainText(/3000.*1621/s);
+  await field(page, 'Filter the runs').fill('left < 54.5');
+  await expect(page.getByText('1–50 of 100')).toBeVisible();
+  await expectSound(page);
+  await tab(page, 'Solution').click();
+  await field(page, 'a').fill('2499');
+  await page.getByText('a = 2500', { exact: true }).waitFor();
+  await page.getByRole('link', { name: 'Open this run' }).click();
+  await expect(fact(page, 'Parameters')).toHaveText('a = 2500');
+});
+
+test('the page of a large sweep opens while its runs are checked, and one bad run brings the draft back', async ({
+  page,
+  lab,
+}) => {
+  const sweep = { 'parameters.a': { from: 1, to: 20_000 } };
+  await writeStudy(page, { ...LARGE, equation: { f: 0, mass: 'abs(a - 19997) - 0.5' }, sweep });
+  await expect(page.getByTestId('estimate')).toContainText('20,000 runs');
+  await button(page, 'Run').click();
+  await expect(field(page, 'Runs checked and saved')).toBeVisible();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Large');
+  await expect(page.getByRole('alert').filter({ hasText: 'a = 19997' })).toBeVisible();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Editor');
+  expect(await lab.command('list')).toEqual([]);
 });

@@ -1,4 +1,4 @@
-import { NORMS } from '../../../src-solver/spectral/norms';
+import { type Norm, NORMS } from '../../../src-solver/spectral/norms';
 import type { RunRecord, Statistics, StudyRecord } from '../../api/records';
 import { groupBy, unique } from './collections';
 import { gridText, NORM_NAMES, pathName, valueText } from './format';
@@ -67,6 +67,10 @@ function drift({ energy }: RunRecord): number | null {
   return energy?.initial && energy.final !== null ? Math.abs(energy.final / energy.initial - 1) : null;
 }
 
+/** In time and in space together. */
+export const estimatedError = ({ estimate }: RunRecord, norm: Norm): number | null =>
+  estimate && estimate.time[norm] + estimate.space[norm];
+
 /** Those that some run has, the likeliest to be wanted first. */
 export function resultsOf({ runs, orders, norm }: Pick<StudyRecord, 'runs' | 'orders' | 'norm'>): Result[] {
   const observables = unique(runs.flatMap((run) => Object.keys(run.observables)));
@@ -83,6 +87,8 @@ export function resultsOf({ runs, orders, norm }: Pick<StudyRecord, 'runs' | 'or
       ),
     ),
     result('order', 'fitted order', (run) => fits.get(methodInCombination(run))),
+    result('estimate', `estimated error in ${NORM_NAMES[norm]}`, (run) => estimatedError(run, norm), true),
+    result('steps', 'steps', ({ estimate, steps }) => estimate && steps),
     result('energy', 'final energy', ({ energy }) => energy?.final),
     result('drift', 'relative energy drift', drift, true),
     result('time', 'time reached', ({ time }) => time),

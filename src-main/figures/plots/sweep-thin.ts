@@ -14,11 +14,11 @@ function stretches<T>(items: T[], length: number): T[][] {
   return Array.from({ length: Math.ceil(items.length / length) }, (_, k) => items.slice(k * length, (k + 1) * length));
 }
 
-/** The lowest and the highest, so that no peak or window is lost. */
+/** The lowest and the highest, so that no peak or window is lost; and one in doubt, if any is. */
 function extremes(points: Point[]): Point[] {
   const range = extent(points.map(({ y }) => y));
   if (!range) return [points[0]];
-  const kept = range.map((y) => points.find((point) => point.y === y));
+  const kept = [...range.map((y) => points.find((point) => point.y === y)), points.find(({ doubted }) => doubted)];
   return points.filter((point) => kept.includes(point));
 }
 

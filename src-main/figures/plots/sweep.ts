@@ -2,6 +2,7 @@ import type { RunRecord } from '../../api/records';
 import { methodStyle } from '../method-style';
 import { extent, groupBy, median, nearestIndex } from './collections';
 import { colourScale } from './colour-map';
+import { doubtsText, ringsExplained } from './doubts';
 import { count, short, valueText } from './format';
 import type { Line, Mark, Plot } from './plot';
 import { runText } from './runs';
@@ -17,6 +18,8 @@ interface Summary {
   /** The run nearest to the median. */
   runId?: string;
   note?: string;
+  /** Whether any of the runs behind the value is in doubt. */
+  doubted?: boolean;
   marks: Omit<Mark, 'x'>[];
 }
 
@@ -34,7 +37,12 @@ export function summarise(runs: RunRecord[], result: Result, log: boolean): Summ
   const [low, high] = extent(values.filter((value) => !isZero(value))) ?? [NaN, NaN];
   const { run } = numbers[nearestIndex(values, middle)];
   const spread = `median of ${count(values.length, 'run')}, from ${short(low)} to ${short(high)}`;
-  return { value: middle, low, high, runId: run.id, note: runs.length > 1 ? spread : runText(run), marks };
+  const doubts = groupBy(
+    numbers.flatMap(({ run }) => run.doubts),
+    ({ kind }) => kind,
+  ).map(([first]) => first);
+  const note = [runs.length > 1 ? spread : runText(run), doubtsText(doubts)].filter(Boolean).join('; ');
+  return { value: middle, low, high, runId: run.id, note, doubted: doubts.length > 0, marks };
 }
 
 /** One curve a method. */
@@ -50,7 +58,7 @@ export function curvePlot(runs: RunRecord[], result: Result, x: Factor, logX: bo
     return {
       label: ofMethod[0].method,
       ...methodStyle(ofMethod[0].method),
-      points: places.map(({ x, value, runId, note }) => ({ x, y: value, runId, note })),
+      points: places.map(({ x, value, runId, note, doubted }) => ({ x, y: value, runId, note, doubted })),
       marks: places.flatMap(({ x, marks }) => marks.map((mark) => ({ x, ...mark }))),
       band: groups.length < ofMethod.length ? places.map(({ x, low, high }) => ({ x, low, high })) : undefined,
     };
@@ -60,6 +68,7 @@ export function curvePlot(runs: RunRecord[], result: Result, x: Factor, logX: bo
     x: numbers ? { label: x.label, log: logX, range } : { label: x.label, categories: texts },
     y: { label: result.label, log },
     lines,
+    caption: ringsExplained(runs.filter((run) => typeof outcomeOf(run, result) === 'number')),
   };
 }
 
@@ -79,8 +88,8 @@ export function mapPlot(runs: RunRecord[], result: Result, x: Factor, y: Factor,
       ys: rows.texts.map((_, index) => index),
       value: (i, j) => at(i, j)?.value ?? NaN,
       cell: (i, j) => {
-        const { runId, marks: [mark] = [] } = at(i, j) ?? {};
-        return { runId: runId ?? mark?.runId, mark: mark?.kind };
+        const { runId, doubted, marks: [mark] = [] } = at(i, j) ?? {};
+        return { runId: runId ?? mark?.runId, mark: mark?.kind, doubted };
       },
       scale: log
         ? { label: result.label, log, range: padded(range ?? [1, 1], true, 0) }

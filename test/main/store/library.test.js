@@ -1,3 +1,4 @@
+import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
 import { emptyTrash, moveToTrash } from '../../../src-main/store/trash';
 import { workspace } from '../../support/kglab';
@@ -70,4 +71,97 @@ test('a deletion can be undone until it is erased', async () => {
   moveToTrash(store, measured.id, 0);
   emptyTrash(store);
   await expect(api.restore(measured.id)).rejects.toThrow('too late');
+});
+
+/** u = a · cos t · cos x, whose greatest value at the end is a · |cos T|. */
+const wave = (name, changes) =>
+  studyWith({
+    name,
+    parameters: { a: 1 },
+    equation: { f: 0 },
+    initial: { u: 'a * cos(x)' },
+    observe: { peak: { max: 'u' }, 'at origin': { at: [0] } },
+    ...changes,
+  });
+
+test('filters take observables and any input, and refuse a name that no run has', async () => {
+  const { api, run } = workspace().lab();
+  await run(wave('swept', { sweep: { 'parameters.a': [1, 2, 3] } }));
+  await run(wave('long', { time: { end: '64*pi', steps: 7 }, parameters: { a: 1.5, mass: 9 } }));
+  const walls = { bounds: [[0, 3]], boundary: 'neumann', n: 16, dealias: true };
+  const random = (seed) => ({ random: { decay: 3, seed } });
+  const noisy = await run(
+    studyWith({ name: 'noisy', equation: { f: 0, mass: 2 }, domain: walls, initial: { u: random(4), v: random(5) } }),
+  );
+  await api.annotate(noisy.id, { notes: 'see:appendix' });
+  const found = async (filter) =>
+    (await api.listRuns({ filter })).rows.map(({ studyName, sweep }) => sweep['parameters.a'] ?? studyName).reverse();
+  const cases = [
+    ['peak > 1', [2, 3, 'long']],
+    ['observe.peak < 1', [1]],
+    ['"at origin" > 1.55', [3]],
+    ['end > 100', ['long']],
+    ['time.end <= 1 a != 2', [1, 3]],
+    ['time > 201', ['long']],
+    ['equation.mass = 2', ['noisy']],
+    // A parameter wins over the input of that name.
+    ['mass > 1', ['long', 'noisy']],
+    ['mass = 0', [1, 2, 3]],
+    ['boundary:neumann', ['noisy']],
+    ['domain.boundary != neumann end < 2', [1, 2, 3]],
+    ['dealias = true', ['noisy']],
+    ['seed = 5', ['noisy']],
+    ['initial.u.random.seed = 5', []],
+    ['initial.u = a*cos(x) a > 2', [3]],
+    ['initial.u > 0', []],
+    ['equation.f = 0 domain.bounds.0.1 = 3', ['noisy']],
+    ['see:appendix', ['noisy']],
+  ];
+  for (const [filter, expected] of cases) expect(await found(filter), filter).toEqual(expected);
+  expect((await api.listStudies({ filter: 'peak > 1.55' })).rows).toMatchObject([{ name: 'swept' }]);
+
+  for (const [filter, message] of [
+    ['paek > 1', 'called "paek". Did you mean "peak"?'],
+    ['peak.maximum > 1', 'called "peak.maximum"'],
+    ['metod:lie', 'Did you mean "method"?'],
+    ['end > soon', 'with a number'],
+    ['doubt:drif', 'Did you mean "drift"?'],
+    [`"a'); DROP TABLE runs; --" > 1`, 'No saved run has'],
+  ]) {
+    await expect(api.listStudies({ filter }), filter).rejects.toThrow(message);
+  }
+});
+
+test('many items are tagged, deleted and restored together, or not at all', async () => {
+  const { api, measured, swept } = await library();
+  const tagsOf = async () => (await api.listStudies({})).rows.map(({ tags }) => tags);
+  await api.retag([measured.id, swept.id], { add: ['For paper', 'new'], remove: [] });
+  expect(await tagsOf()).toEqual([
+    ['for paper', 'new'],
+    ['For paper', 'new'],
+  ]);
+  await expect(api.retag([swept.id, 's-gone'], { add: ['half'], remove: [] })).rejects.toThrow('s-gone');
+  await api.retag([measured.id, swept.id], { add: [], remove: ['FOR PAPER'] });
+  expect(await tagsOf()).toEqual([['new'], ['new']]);
+
+  const ids = await api.listIds('runs', 'method:lie');
+  expect(ids).toEqual(measured.runs.slice(0, 2).map(({ id }) => id));
+  await expect(api.removeMany([...ids, measured.references[0].id])).rejects.toThrow('reference');
+  expect(await api.listIds('runs', '')).toHaveLength(6);
+  await api.removeMany([...ids, swept.id]);
+  expect(await api.listIds('runs', '')).toHaveLength(2);
+  await api.restoreMany([...ids, swept.id]);
+  expect(await api.listIds('runs', '')).toHaveLength(6);
+});
+
+test('one table holds the runs of several studies, each under its own columns', async () => {
+  const { api, measured, swept } = await library();
+  const { bytes } = await api.exportMany([measured.runs[3].id, swept.id], 'table');
+  expect(
+    parse(Buffer.from(bytes), { columns: true }).map((row) => [row.id, row['sweep.parameters.a'], row.error_l2]),
+  ).toEqual([
+    [measured.runs[3].id, '', String(measured.runs[3].error.l2)],
+    [swept.runs[0].id, '1', ''],
+    [swept.runs[1].id, '64', ''],
+  ]);
 });

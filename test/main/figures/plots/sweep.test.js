@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import { curvePlot, mapPlot } from '../../../../src-main/figures/plots/sweep';
 import { axesOf, runsAt, suitsLog } from '../../../../src-main/figures/plots/sweep-choices';
+import { packed, unpacked } from '../../../../src-main/figures/plots/sweep-packed';
 import { factorsOf, resultsOf } from '../../../../src-main/figures/plots/sweep-samples';
+import { thinnedCurves } from '../../../../src-main/figures/plots/sweep-thin';
 import { runRecord } from '../../../renderer/records';
 
 const SEED = 'initial.u.random.seed';
@@ -62,4 +64,26 @@ test('geometric values get a logarithmic axis', () => {
     false,
     false,
   ]);
+});
+
+test('a point or a cell is marked if any run behind it is in doubt', () => {
+  const doubts = [{ kind: 'drift', message: 'The energy drifts.' }];
+  const finest = runs.filter((run) => run.steps === 4).map((run) => (run.id === '1 3 4' ? { ...run, doubts } : run));
+  expect(curvePlot(finest, error, a, false, true).lines[0].points.map(({ doubted }) => doubted)).toEqual([true, false]);
+  const { heat } = unpacked(packed(mapPlot(finest, error, a, seed, true)));
+  expect([heat.cell(0, 2), heat.cell(1, 2), heat.value(1, 1)]).toEqual([
+    { runId: '1 3 4', doubted: true },
+    { runId: '2 3 4', mark: 'diverged', doubted: false },
+    2,
+  ]);
+});
+
+test('a thinned curve keeps a lone peak, dip, doubt and divergence', () => {
+  const points = Array.from({ length: 50_000 }, (_, x) => ({ x, y: x / 50_000 }));
+  [points[12_345].y, points[30_001].y, points[777].doubted, points[40_010].y] = [9, -9, true, NaN];
+  const marks = [{ x: 40_010, kind: 'diverged' }];
+  const [line] = thinnedCurves({ lines: [{ points, marks }] }).lines;
+  expect(line.points.length).toBeLessThanOrEqual(2001);
+  expect(line.points).toEqual(expect.arrayContaining([0, 777, 12_345, 30_001, 49_999].map((x) => points[x])));
+  expect(line.marks).toEqual(marks);
 });

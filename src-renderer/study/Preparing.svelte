@@ -1,0 +1,18 @@
+<!-- Stands in for the page of a large study while its runs are checked and saved. -->
+<script lang="ts">
+  import Empty from '../ui/Empty.svelte';
+  import PageHeader from '../ui/PageHeader.svelte';
+
+  let { name, fraction }: { name: string; fraction: number } = $props();
+</script>
+
+<PageHeader title={name}><span role="status">Preparing</span></PageHeader>
+<Empty title="Checking and saving every run" text="The study starts as soon as all its runs are known to be valid.">
+  <progress value={fraction} aria-label="Runs checked and saved"></progress>
+</Empty>
+
+<style>
+  progress {
+    width: 320px;
+  }
+</style>

@@ -1,0 +1,33 @@
+import type { RunRecord, StudyRecord } from '../../src-main/api/records';
+import { unique } from '../../src-main/figures/plots/collections';
+import { gridText, NORM_NAMES, pathName, scientific, short, valueText } from '../../src-main/figures/plots/format';
+import type { Norm } from '../../src-solver/spectral/norms';
+
+export interface Column {
+  /** What the service sorts it by. */
+  key: string;
+  label: string;
+  text: (run: RunRecord) => string;
+}
+
+const swept = (value: unknown): string => (typeof value === 'number' ? short(value, 8) : valueText(value));
+
+/** The columns of numbers in a study's table of runs. Those that none of `runs` could fill are left out. */
+export function runColumns({ sweepPaths }: StudyRecord, runs: RunRecord[], norm: Norm): Column[] {
+  const column = (key: string, label: string, text: Column['text']): Column => ({ key, label, text });
+  const endedEarly = ({ time, steps, step }: RunRecord): boolean => time !== null && time < (steps - 0.5) * step;
+  return [
+    ...sweepPaths.map((path) => column(`sweep.${path}`, pathName(path), ({ sweep }) => swept(sweep[path]))),
+    column('n', 'n', ({ n }) => gridText(n)),
+    column('steps', 'Steps', ({ steps }) => String(steps)),
+    column('step', 'Step τ', ({ step }) => short(step)),
+    ...(runs.some(endedEarly) ? [column('time', 'Time reached', ({ time }) => short(time))] : []),
+    ...(runs.some(({ error }) => error)
+      ? [column(`error.${norm}`, `Error, ${NORM_NAMES[norm]}`, ({ error }) => scientific(error?.[norm]))]
+      : []),
+    ...unique(runs.flatMap(({ observables }) => Object.keys(observables))).map((name) =>
+      column(`observe.${name}`, name, ({ observables }) => short(observables[name])),
+    ),
+    column('seconds', 'Seconds', ({ seconds }) => short(seconds, 3)),
+  ];
+}
