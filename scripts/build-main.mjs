@@ -18,7 +18,11 @@ const setAside = {
 /** So is the press, with the libraries that make PDFs and paint movies. It reads these files from beside it. */
 const pressAside = {
   name: 'press',
-  setup: ({ onResolve }) => onResolve({ filter: /^\.\/press$/ }, () => ({ path: './press.cjs', external: true })),
+  setup({ onResolve }) {
+    onResolve({ filter: /^\.\/press$/ }, () => ({ path: './press.cjs', external: true }));
+    // On Node, unicode-properties would look for its table in its own folder; its other build has it inside.
+    onResolve({ filter: /^#binary-trie$/ }, ({ resolveDir }) => ({ path: join(resolveDir, 'binaryTrie.browser.js') }));
+  },
 };
 const PRESS_ASSETS = [
   'node_modules/dejavu-fonts-ttf/ttf/DejaVuSansCondensed.ttf',

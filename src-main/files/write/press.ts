@@ -37,7 +37,6 @@ export function pdfOf(svg: string, [width, height]: number[], title: string): Pr
   drawSvg(document, inFont(svg), 0, 0, {
     width,
     height,
-    assumePt: true,
     fontCallback: () => 'figure',
     // Any other link would be opened as a file.
     imageCallback: (link) => (link.startsWith('data:image/png;base64,') ? link : ''),
