@@ -26,14 +26,22 @@ const sortedKeys = (_: string, value: unknown): unknown =>
 export const keyOf = (input: RunInput, backend: BackendId): string =>
   hashOf(JSON.stringify([backend, { ...input, frames: undefined }], sortedKeys)).slice(0, 32);
 
+/** That of the first combination, since a sweep may vary it. */
+function toleranceOf({ study, combination }: Plan): number | undefined {
+  if (study.error?.tolerance === undefined) return undefined;
+  const [{ input }] = combination(0).runs();
+  return input.goal?.tolerance;
+}
+
 /** Adds a study with no runs, in the trash: if it is never `publish`ed, no one sees it and it is erased. */
 export function insertStudy(
   store: Store,
-  { study, sweepPaths }: Plan,
+  plan: Plan,
   backend: BackendId,
   fresh: boolean,
   fallbackName: string,
 ): StudyRow {
+  const { study, sweepPaths } = plan;
   const settings: StudySettings = {
     norm: study.error?.norm ?? 'energy',
     errorOver: study.error?.over ?? 'end',
@@ -42,6 +50,7 @@ export function insertStudy(
     fresh,
     keepsFields: study.output?.fields ?? true,
     setsFrames: study.output?.frames !== undefined,
+    tolerance: toleranceOf(plan),
   };
   const { lastInsertRowid } = store.run(
     `INSERT INTO studies (id, name, description, created, status, version, backend, settings, f, dimension, erase_after)

@@ -60,6 +60,8 @@ function resolutionWarning(
 export function dataWarnings(input: RunInput, backend: Backend, stored: DataValues): string[] {
   const grid = gridOf(input.domain, input.initial.n);
   const warnings = wallWarnings(input, stored);
+  // A grid that is chosen for a tolerance answers for itself.
+  if (input.goal && !input.goal.n) return [...warnings.values()];
   const { lift } = pose(input);
   const atStart = (expression: Expression): Expression => substitute(expression, { t: input.time.start });
   for (const order of [0, 1] as Order[]) {

@@ -1,4 +1,5 @@
 import type { Grid } from '../spectral/grid';
+import type { Norm } from '../spectral/norms';
 import type { FieldName } from './state';
 
 export type MethodSpec =
@@ -41,6 +42,22 @@ export interface Layer {
   sides: boolean[][];
 }
 
+/** An accuracy to reach, and what the search for it may choose. */
+export interface Goal {
+  tolerance: number;
+  norm: Norm;
+  /** In seconds of a typical core, if the study states it. */
+  budget: number | null;
+  /** The cheapest of these is taken. */
+  methods: MethodSpec[];
+  /** The grid, if the study fixes it. */
+  n: number[] | null;
+  leastSteps: number;
+  /** Unless the study sets them, a large grid keeps fewer. */
+  frames: number;
+  setsFrames: boolean;
+}
+
 /** Everything that decides a run's numbers, as plain JSON with no default left open. What is not used is left out. */
 export interface RunInput {
   parameters: Record<string, number>;
@@ -60,6 +77,8 @@ export interface RunInput {
   frames: number;
   /** How many times the energy and the observables are recorded. */
   samples?: number;
+  /** If set, it decides the method, the steps, the grid and the frames, which are stand-ins until the run has ended. */
+  goal?: Goal;
 }
 
 /** The part of an input that poses the equation. */

@@ -3,6 +3,7 @@ import { listedMethod } from '../methods/resolve';
 import { fastestFrequency, type Model } from '../run/equation';
 import type { MethodSpec, RunInput } from '../run/input';
 import { resolveSizes } from './domain';
+import { hasTolerance, resolveSearches, withStandIns } from './goal';
 import { type DataLoader, resolveInitial } from './initial';
 import { resolveModel } from './model';
 import { resolveFrames, resolveObservables } from './recording';
@@ -27,7 +28,7 @@ export interface Combination {
   /** Not counting references. */
   runCount: number;
   /** References come first, since every error waits for them. */
-  runs(): Generator<{ role: Role; input: RunInput }>;
+  runs(): Iterable<{ role: Role; input: RunInput }>;
   warnings: string[];
 }
 
@@ -41,8 +42,10 @@ function stabilityWarnings(model: Model, method: MethodSpec, steps: number[], du
 }
 
 /** Works out every value of a study that has no sweep left in it. */
-export function resolveCombination(study: Study, swept: boolean, load: DataLoader): Combination {
-  const { model, exact, constants: parameters, warnings } = resolveModel(study);
+export function resolveCombination(typed: Study, swept: boolean, load: DataLoader): Combination {
+  const { model, exact, constants: parameters, warnings } = resolveModel(typed);
+  const isSought = hasTolerance(typed);
+  const study = isSought ? withStandIns(typed, model) : typed;
   const span = model.time;
   const sizes = resolveSizes(study.domain, parameters);
   const contenders = resolveContenders(study, model, parameters);
@@ -52,7 +55,7 @@ export function resolveCombination(study: Study, swept: boolean, load: DataLoade
   if (runCount > LIMITS.runs) throw tooManyRuns('domain.refine', runCount);
 
   const modelOn = (n: number[]): Model => ({ ...model, domain: { ...model.domain, n } });
-  const isConvergenceStudy = sizes.length > 1 || new Set(stepCounts).size > 1;
+  const isConvergenceStudy = !isSought && (sizes.length > 1 || new Set(stepCounts).size > 1);
   const kind = referenceKind(study, isConvergenceStudy);
   const fine = modelOn(referenceSize(study, kind, sizes, parameters));
   const initial = resolveInitial(study, exact, fine, parameters, load);
@@ -82,6 +85,28 @@ export function resolveCombination(study: Study, swept: boolean, load: DataLoade
     overTime: null,
     frames: 1,
   });
+  const runInput = (method: MethodSpec, n: number[], steps: number): RunInput => ({
+    ...referenceInput(method, n, steps),
+    exact: kind === 'exact' ? exact : null,
+    overTime,
+    frames: framesOf(n, steps),
+  });
+
+  if (isSought) {
+    const [n] = sizes;
+    const searches = resolveSearches(
+      typed,
+      { ...fine, time: span },
+      contenders,
+      framesOf(n, LIMITS.frames),
+      parameters,
+    );
+    const runs = searches.map(({ method, steps, goal }) => ({
+      role: 'run' as const,
+      input: { ...runInput(method, n, steps), goal },
+    }));
+    return { reference: kind, refinable: false, runCount: runs.length, runs: () => runs.values(), warnings };
+  }
   return {
     reference: kind,
     // Runs that carry their reference along cannot be measured against a finer one afterwards.
@@ -93,10 +118,7 @@ export function resolveCombination(study: Study, swept: boolean, load: DataLoade
       }
       for (const { method, steps: counts } of contenders) {
         for (const n of sizes) {
-          for (const steps of counts) {
-            const measured = { exact: kind === 'exact' ? exact : null, overTime, frames: framesOf(n, steps) };
-            yield { role: 'run', input: { ...referenceInput(method, n, steps), ...measured } };
-          }
+          for (const steps of counts) yield { role: 'run', input: runInput(method, n, steps) };
         }
       }
     },

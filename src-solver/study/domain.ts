@@ -33,7 +33,8 @@ export function resolveSize(path: string, given: Real | Real[], dimension: numbe
 /** The intervals of each grid that the study runs on. */
 export function resolveSizes({ n, refine, bounds }: Study['domain'], parameters: Parameters): number[][] {
   if (refine === undefined) {
-    if (n === undefined) throw fault('domain.n', 'This is missing. Give the number of intervals, or domain.refine.');
+    if (n === undefined)
+      throw fault('domain.n', 'This is missing. Give the number of intervals, domain.refine, or error.tolerance.');
     return [resolveSize('domain.n', n, bounds.length, parameters)];
   }
   if (n !== undefined) throw fault('domain.refine', 'Give either n or refine, not both.');

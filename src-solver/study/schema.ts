@@ -145,6 +145,8 @@ export const studySchema = z.strictObject({
     z.strictObject({
       norm: described(z.enum(NORMS), 'The norm that orders are fitted in (default energy).'),
       over: described(z.enum(['end', 'time']), 'The error at the end (default), or the largest over all steps.'),
+      tolerance: described(real, 'The error wanted. The steps, the grid and the method are then chosen.'),
+      budget: described(real, 'The most work for one tolerance, in seconds of a typical core (default 600).'),
     }),
   ),
   observe: described(

@@ -80,13 +80,13 @@ function methodSpec(path: string, entry: MethodEntry, parameters: Parameters): M
 
 /** The study's methods. One that is listed twice runs at the steps of both entries. */
 export function resolveContenders(
-  { methods = ['c_lie'], time }: Study,
+  { methods = ['c_lie'], time, error }: Study,
   model: Model & { time: Span },
   parameters: Parameters,
 ): Contender[] {
   if (methods.length === 0) throw fault('methods', 'The list is empty. Name a method, such as c_lie.');
   const span = model.time;
-  const common = stepCounts('time', time, span, parameters);
+  const common = stepCounts('time', time, span, parameters) ?? (error?.tolerance === undefined ? null : [1]);
   const contenders = new Map<string, Contender>();
   let total = 0;
   methods.forEach((entry, index) => {
@@ -94,7 +94,8 @@ export function resolveContenders(
     const method = methodSpec(path, entry, model.parameters);
     checkDamping(path, method, model);
     const steps = (typeof entry === 'string' ? null : stepCounts(path, entry, span, parameters)) ?? common;
-    if (!steps) throw fault('time.steps', 'This is missing. Give a number of steps, or a size as time.step.');
+    if (!steps)
+      throw fault('time.steps', 'This is missing. Give a number of steps, a size as time.step, or error.tolerance.');
     if (steps.some((count) => (span.end - span.start) / count <= roundOffOf(span))) {
       throw fault('time.start', 'So far from 0, the steps are too short for their times to differ. Start nearer 0.');
     }
