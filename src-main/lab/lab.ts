@@ -1,4 +1,3 @@
-import { availableParallelism, totalmem } from 'node:os';
 import type { Connection } from '../api/api';
 import { explainFault } from '../store/faults';
 import { defaultDatabase } from '../store/location';
@@ -6,6 +5,7 @@ import { Store } from '../store/store';
 import { emptyTrash } from '../store/trash';
 import { Events } from './events';
 import { Pool } from './pool';
+import { coreLimit, memoryBudget, setting } from './resources';
 import { Scheduler } from './scheduler';
 import { createApi, type Parts } from './service';
 
@@ -29,25 +29,19 @@ export interface Lab extends Connection, Parts {
 }
 
 const TICK_MILLISECONDS = 200;
-const MEMORY_SHARE = 0.75;
 const CHECKPOINT_SECONDS = 5;
-
-const setting = (name: string): number | undefined =>
-  Number(process.env[name]) > 0 ? Number(process.env[name]) : undefined;
-
-const usableMemory = (): number => MEMORY_SHARE * Math.min(totalmem(), process.constrainedMemory?.() || Infinity);
 
 export function openLab({
   solverPath,
   database,
-  jobs = availableParallelism(),
+  jobs = coreLimit(),
   glimpses = true,
   pool = new Pool(solverPath),
 }: LabOptions): Lab {
   const store = Store.open(database ?? defaultDatabase());
   const events = new Events();
   const { emit, subscribe } = events;
-  const memoryBytes = 1e6 * (setting('KGLAB_MEMORY_MB') ?? usableMemory() / 1e6);
+  const memoryBytes = memoryBudget();
   const checkpointSeconds = setting('KGLAB_CHECKPOINT_SECONDS') ?? CHECKPOINT_SECONDS;
   const scheduler = new Scheduler({ store, pool, jobs, memoryBytes, glimpses, checkpointSeconds, emit });
   const parts = { store, pool, scheduler, jobs, emit };
