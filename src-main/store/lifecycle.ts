@@ -19,19 +19,21 @@ export function join(store: Store, study: number, owner: string): void {
 
 /** Hands back an owner's runs. With its last worker gone, a study that has not ended is interrupted, or with a cluster. */
 export function leave(store: Store, study: number, owner: string): void {
-  store.write(() => {
-    store.run(
-      "UPDATE runs SET status = 'queued', owner = NULL WHERE study = ? AND status = 'running' AND owner = ?",
-      study,
-      owner,
-    );
-    store.run('DELETE FROM workers WHERE study = ? AND owner = ?', study, owner);
-    store.run(
-      `UPDATE studies SET status = iif(EXISTS (SELECT 1 FROM submissions WHERE study = @study), 'submitted', 'interrupted')
+  store.withRoom(() =>
+    store.write(() => {
+      store.run(
+        "UPDATE runs SET status = 'queued', owner = NULL WHERE study = ? AND status = 'running' AND owner = ?",
+        study,
+        owner,
+      );
+      store.run('DELETE FROM workers WHERE study = ? AND owner = ?', study, owner);
+      store.run(
+        `UPDATE studies SET status = iif(EXISTS (SELECT 1 FROM submissions WHERE study = @study), 'submitted', 'interrupted')
        WHERE seq = @study AND status = 'running' AND NOT EXISTS (SELECT 1 FROM workers WHERE study = @study)`,
-      { study },
-    );
-  });
+        { study },
+      );
+    }),
+  );
 }
 
 /** Takes back the work of processes that have died, and tells whether there was any. */
@@ -47,13 +49,17 @@ export function recover(store: Store, self?: string): boolean {
 
 /** Whichever processes work on the study see its status and stop. Checkpoints stay for `resume`. */
 export function markCancelled(store: Store, study: number): void {
-  store.write(() => {
-    store.run(
-      "UPDATE runs SET status = 'cancelled', owner = NULL WHERE study = ? AND status IN ('queued', 'running')",
-      study,
-    );
-    store.run("UPDATE studies SET status = 'cancelled' WHERE seq = ? AND status NOT IN ('done', 'failed')", study);
-  });
+  store.withRoom(() =>
+    store.write(() => {
+      // A full disk may have no room to rewrite every queued run, and the study's status is enough to stop them.
+      const statuses = store.isShortOfRoom ? "'running'" : "'queued', 'running'";
+      store.run(
+        `UPDATE runs SET status = 'cancelled', owner = NULL WHERE study = ? AND status IN (${statuses})`,
+        study,
+      );
+      store.run("UPDATE studies SET status = 'cancelled' WHERE seq = ? AND status NOT IN ('done', 'failed')", study);
+    }),
+  );
 }
 
 /** Ends a study, if every run has. */

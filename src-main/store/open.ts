@@ -1,12 +1,15 @@
-import { closeSync, existsSync, mkdirSync, openSync, readSync, renameSync, statSync } from 'node:fs';
+import { closeSync, existsSync, mkdirSync, openSync, readSync, renameSync, rmSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { damaged, explainFault, StoreError } from './faults';
+import { fileSystemOf } from './file-system';
+import { requireLocks } from './locks';
 import { MIGRATIONS } from './migrations';
 
 /** "KGLB", in the header of every database of ours. */
 export const APPLICATION_ID = 0x4b474c42;
 export const BUSY_MILLISECONDS = 120_000;
+const SILENT_MILLISECONDS = 3000;
 /** Checking reads the whole file. Damage in a larger one is reported when it is met. */
 const LARGEST_CHECKED_BYTES = 32e6;
 
@@ -18,7 +21,7 @@ function refuseNewer(path: string, format: number, known: number): void {
 }
 
 /** Reads the header alone, since SQLite may write to a file just by opening it. */
-function refuseForeign(path: string, known: number): void {
+export function refuseForeign(path: string, known: number): void {
   if (!statSync(path).isFile()) throw new StoreError(`${path} is not a file, so it cannot be the database.`);
   const header = Buffer.alloc(100);
   const file = openSync(path, 'r');
@@ -42,8 +45,12 @@ function migrate(database: Sqlite.Database, path: string, migrations: readonly s
   if (found === 0) database.pragma('auto_vacuum = INCREMENTAL');
   else {
     const partial = `${path}.${process.pid}.partial`;
-    database.prepare('VACUUM INTO ?').run(partial);
-    renameSync(partial, `${path}.format-${found}.backup`);
+    try {
+      database.prepare('VACUUM INTO ?').run(partial);
+      renameSync(partial, `${path}.format-${found}.backup`);
+    } finally {
+      rmSync(partial, { force: true });
+    }
   }
   const upgrade = database.transaction(() => {
     // Read again under the lock: another process may have got here first.
@@ -54,6 +61,20 @@ function migrate(database: Sqlite.Database, path: string, migrations: readonly s
   upgrade.immediate();
 }
 
+const isBusy = (error: unknown): boolean => String((error as { code?: string }).code).startsWith('SQLITE_BUSY');
+
+/** The first lock. If it takes long, finds out whether there are locks at all, and says what it is waiting for. */
+function awaitAccess(database: Sqlite.Database, path: string): void {
+  try {
+    database.pragma('schema_version');
+  } catch (error) {
+    if (!isBusy(error)) throw error;
+    requireLocks(path);
+    console.error(`Waiting for another program, which keeps ${path} locked.`);
+  }
+  database.pragma(`busy_timeout = ${BUSY_MILLISECONDS}`);
+}
+
 /** The switch to WAL does not wait for other processes by itself. */
 function useWriteAheadLog(database: Sqlite.Database): void {
   for (const deadline = Date.now() + BUSY_MILLISECONDS; ;) {
@@ -61,14 +82,14 @@ function useWriteAheadLog(database: Sqlite.Database): void {
       database.pragma('journal_mode = WAL');
       return;
     } catch (error) {
-      if (!String((error as { code?: string }).code).startsWith('SQLITE_BUSY') || Date.now() > deadline) throw error;
+      if (!isBusy(error) || Date.now() > deadline) throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
     }
   }
 }
 
 /** One level at a time: Node's recursive mkdir never returns on a file system that refuses with ENOENT, such as /proc. */
-function makeFolder(path: string): void {
+export function makeFolder(path: string): void {
   if (existsSync(path) || dirname(path) === path) return;
   makeFolder(dirname(path));
   try {
@@ -87,7 +108,9 @@ export function openDatabase(path: string, migrations = MIGRATIONS): Sqlite.Data
   try {
     if (existsSync(path)) refuseForeign(path, migrations.length);
     else makeFolder(dirname(path));
-    database = new Sqlite(path, { timeout: BUSY_MILLISECONDS });
+    if (fileSystemOf(dirname(path)).network) requireLocks(path);
+    database = new Sqlite(path, { timeout: SILENT_MILLISECONDS });
+    awaitAccess(database, path);
     const verdict =
       statSync(path).size > LARGEST_CHECKED_BYTES ? 'ok' : String(database.pragma('quick_check(1)', { simple: true }));
     if (verdict !== 'ok') throw damaged(path, verdict.split('\n').pop() as string);
