@@ -8,28 +8,36 @@ export type SlurmOptions = Partial<Record<(typeof NAMED_OPTIONS)[number], string
 
 /** A directive has no quoting that is safe for all text, so it may hold only these characters. */
 const PLAIN_OPTION = /^--[a-z][a-z-]*(=[\w.,:+=@%/&|*()[\]-]+)?$/;
-const OURS = /^--(array|chdir|output|wrap|wait|test-only|clusters)(=|$)/;
+const OURS = ['--array', '--chdir', '--output', '--wrap', '--wait', '--test-only', '--quiet'];
+
+/** sbatch takes any unique abbreviation of an option. */
+const isOurs = (option: string): boolean => OURS.some((name) => name.startsWith(option.split('=')[0]));
 
 export function directivesOf(options: SlurmOptions): string[] {
   const named = NAMED_OPTIONS.flatMap((name) => (options[name] === undefined ? [] : [`--${name}=${options[name]}`]));
   return [...named, ...(options.sbatch ?? [])].map((option) => {
-    if (OURS.test(option))
-      throw new InputError(`${quoted(option)} cannot be passed on to sbatch: kglab needs to control it.`);
-    if (PLAIN_OPTION.test(option)) return option;
-    throw new InputError(
-      `${quoted(option)} cannot be passed on to sbatch. Write --name=value, without spaces or quotes.`,
-    );
+    const refusal = `${quoted(option)} cannot be passed on to sbatch`;
+    if (!PLAIN_OPTION.test(option)) throw new InputError(`${refusal}. Write --name=value, without spaces or quotes.`);
+    if (isOurs(option)) throw new InputError(`${refusal}: kglab needs to control it.`);
+    return option;
   });
 }
 
 const shellWord = (text: string): string => `'${text.replaceAll("'", String.raw`'\''`)}'`;
 
+/** These come before the user's, which may override them. A requeued task adds to its log. */
+export const ownDirectives = (studyId: string, tasks: number): string[] => [
+  `--job-name=kglab-${studyId.replace(/[^\w-]/g, '')}`,
+  `--array=0-${tasks - 1}`,
+  '--cpus-per-task=1',
+  '--open-mode=append',
+];
+
 /** The job script. The study's name never enters it, and paths only as quoted words after the last directive. */
-export function jobScript(studyId: string, tasks: number, directives: string[], command: string[]): string {
-  const ours = [`--job-name=kglab-${studyId.replace(/[^\w-]/g, '')}`, `--array=0-${tasks - 1}`, '--cpus-per-task=1'];
+export function jobScript(directives: string[], command: string[]): string {
   return [
     '#!/bin/sh',
-    ...[...ours, ...directives].map((directive) => `#SBATCH ${directive}`),
+    ...directives.map((directive) => `#SBATCH ${directive}`),
     'export ELECTRON_RUN_AS_NODE=1',
     `exec ${command.map(shellWord).join(' ')} "$SLURM_ARRAY_TASK_ID"`,
     '',

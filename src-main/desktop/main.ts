@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { app, dialog } from 'electron';
+import { followCancellations } from '../cluster/cancel';
 import { openLab } from '../lab/lab';
 import { followActivity } from './activity';
 import { readArguments } from './arguments';
@@ -23,6 +24,7 @@ async function openApp(database: string | undefined): Promise<void> {
   serveSite(join(__dirname, 'renderer'));
 
   const lab = openLab({ database, solverPath: join(__dirname, 'solver.cjs') });
+  followCancellations(lab);
   const window = await createWindow(lab.api);
   installMenus(window, lab.api, bridge(window.webContents, lab));
   watchExports(window);

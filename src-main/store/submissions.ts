@@ -1,3 +1,7 @@
+import { rmSync } from 'node:fs';
+import { basename } from 'node:path';
+import { SOLVER_VERSION } from '../../src-solver/run/simulation';
+import type { Checkpoint, Entry } from './entries';
 import type { RunRow } from './rows';
 import type { Store } from './store';
 
@@ -5,6 +9,7 @@ import type { Store } from './store';
 export interface Submission {
   seq: number;
   study: number;
+  /** As sbatch printed it, with any `;CLUSTER`. */
   job: string;
   directory: string;
   tasks: number;
@@ -23,12 +28,62 @@ export function addSubmission(store: Store, submission: Omit<Submission, 'seq'>)
   });
 }
 
-export function removeSubmission(store: Store, seq: number): void {
-  store.run('DELETE FROM submissions WHERE seq = ?', seq);
+/** Those of studies that were cancelled or deleted. */
+export const abandonedSubmissions = (store: Store): (Submission & { studyId: string; eraseAfter: number | null })[] =>
+  store.all(
+    `SELECT submissions.*, id AS studyId, erase_after AS eraseAfter FROM submissions CROSS JOIN studies ON studies.seq = study
+     WHERE status = 'cancelled' OR erase_after IS NOT NULL`,
+  );
+
+export function removeFiles({ directory }: Submission): void {
+  if (!basename(directory).startsWith('kglab-')) return;
+  try {
+    rmSync(directory, { recursive: true, force: true, maxRetries: 3 });
+  } catch {
+    // NFS keeps a file while a task that is ending has it open. A folder that is left over does no harm.
+  }
 }
 
+export function removeSubmission(store: Store, submission: Submission): void {
+  removeFiles(submission);
+  store.run('DELETE FROM submissions WHERE seq = ?', submission.seq);
+}
+
+/** The runs that could be computed now. */
 export const queuedRuns = (store: Store, study: number): RunRow[] =>
   store.all<RunRow>(
-    "SELECT * FROM runs WHERE study = ? AND status = 'queued' AND erase_after IS NULL ORDER BY seq",
+    "SELECT * FROM runs WHERE study = ? AND status = 'queued' AND NOT held AND erase_after IS NULL ORDER BY seq",
     study,
   );
+
+/** A run whose results from a cluster are still wanted. */
+export const awaitedRun = (store: Store, id: string): RunRow | undefined =>
+  store.get<RunRow>(
+    "SELECT * FROM runs WHERE id = ? AND status IN ('queued', 'cancelled') AND erase_after IS NULL",
+    id,
+  );
+
+export const hasCancelledRuns = (store: Store, study: number): boolean =>
+  !!store.get("SELECT 1 FROM runs WHERE study = ? AND status = 'cancelled' AND erase_after IS NULL", study);
+
+/** Ends a claim on a run that has not finished, and gives it the status that it had. */
+export function handBack(store: Store, run: RunRow): void {
+  store.run('UPDATE runs SET status = ?, owner = NULL WHERE seq = ?', run.status, run.seq);
+}
+
+/** A run's checkpoint, as the entries that made it; none if it has no checkpoint of this solver's. */
+export function* checkpointEntries(store: Store, { result }: RunRow): Generator<Entry> {
+  const row = store.get<{ checkpoint: string }>(
+    'SELECT checkpoint FROM results WHERE seq = ? AND solver = ? AND checkpoint IS NOT NULL',
+    result,
+    SOLVER_VERSION,
+  );
+  if (!row) return;
+  const checkpoint = JSON.parse(row.checkpoint) as Checkpoint;
+  yield* store.iterate<Entry>(
+    "SELECT 'chunk' AS kind, slot, part, bytes FROM chunks WHERE result = ? AND slot = ? ORDER BY part",
+    result,
+    checkpoint.slot,
+  );
+  yield { kind: 'checkpoint', checkpoint };
+}

@@ -1,14 +1,15 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { join } from 'node:path';
 import { InputError } from '../../../src-solver/input-error';
+import { cancelSubmission } from '../../cluster/cancel';
 import { collect as collectTasks, type OpenTask } from '../../cluster/collect';
 import { directivesOf } from '../../cluster/script';
-import { liveTasks, requireSlurm } from '../../cluster/slurm';
+import { describeJob, liveTasks, partsOfJob, requireSlurm, timedOutTasks } from '../../cluster/slurm';
 import { type Batch, planBatch, sendBatch, type SubmitOptions } from '../../cluster/submit';
 import { saveStudy } from '../../lab/intake';
 import type { Lab } from '../../lab/lab';
 import { hasUnfinishedRuns } from '../../store/claims';
-import { requeue } from '../../store/lifecycle';
+import { markCancelled, requeue } from '../../store/lifecycle';
 import { findStudy, lookUp, type StudyRow } from '../../store/rows';
 import { submissionsOf } from '../../store/submissions';
 import { discard } from '../../store/trash';
@@ -26,13 +27,13 @@ const POLL_MILLISECONDS = { first: 500, longest: 30_000, growth: 1.2 };
 
 function describeOpenTasks(open: OpenTask[]): string[] {
   const groups = new Map<string, number[]>();
-  for (const { job, state, directory, task } of open) {
+  for (const { job, cluster, state, directory, task } of open) {
     const wording = {
       'waiting or running': state,
       missing: `missing (logs are in ${directory})`,
       unknown: 'without results, and Slurm cannot be asked about them',
     };
-    const heading = `Job ${job}, ${wording[state]}`;
+    const heading = `Job ${describeJob({ job, cluster })}, ${wording[state]}`;
     groups.set(heading, [...(groups.get(heading) ?? []), task]);
   }
   return [...groups].map(([heading, tasks]) => `${heading}: task${tasks.length > 1 ? 's' : ''} ${tasks.join(', ')}.`);
@@ -54,7 +55,7 @@ async function conclude(
     tell(
       study.status === 'failed'
         ? 'Some runs failed.'
-        : 'Some runs, such as a finer reference, are still to be computed.',
+        : 'Some runs, such as a finer reference or the next trials of a search, are still to be computed.',
     );
   const isPending = open.length > 0 && open.every(({ state }) => state === 'waiting or running');
   tell(isPending ? `Collect again later: kglab collect ${id}` : `Submit what is left with: kglab submit ${id}`);
@@ -64,10 +65,25 @@ async function conclude(
 export const collect = (id: string, options: CommonOptions): Promise<number> =>
   withLab(options, async (lab) => conclude(lab, id, await collectTasks(lab, findStudy(lab.store, id)), options));
 
+/** Stops a study wherever it is being computed. What it has finished stays. */
+export const cancel = (id: string, options: CommonOptions): Promise<number> =>
+  withLab(options, async ({ store }) => {
+    const { seq } = findStudy(store, id);
+    markCancelled(store, seq);
+    const failures = submissionsOf(store, seq).flatMap((submission) => cancelSubmission(submission) ?? []);
+    const { status } = findStudy(store, id);
+    await answer(options, { id, status }, () => [
+      status === 'cancelled' ? `Cancelled ${id}.` : `${id} had already ended.`,
+    ]);
+    failures.forEach(tell);
+    return failures.length > 0 ? EXIT.failure : EXIT.done;
+  });
+
 function send(lab: Lab, study: StudyRow, batch: Batch | null): string | null {
   if (!batch) return null;
   const job = sendBatch(lab.store, study, batch);
-  tell(`Submitted ${batch.tasks.flat().length} runs of ${study.id} as job ${job}, in ${batch.tasks.length} tasks.`);
+  const [runs, tasks] = [batch.tasks.flat().length, batch.tasks.length];
+  tell(`Submitted ${runs} runs of ${study.id} as job ${describeJob(partsOfJob(job))}, in ${tasks} tasks.`);
   return job;
 }
 
@@ -79,14 +95,27 @@ async function nextBatch(lab: Lab, study: StudyRow, options: Options): Promise<B
   return planBatch(lab.store, study, new Set(underWay), join(DIST, 'cluster-task.cjs'), options);
 }
 
-/** Waits for the study's jobs and collects them. A reference that proves too coarse goes to the cluster as well. */
-async function waitFor(lab: Lab, study: StudyRow, options: Options): Promise<OpenTask[]> {
+/**
+ * Waits for the study's jobs and collects them; gives null if it is cancelled or deleted meanwhile. Runs that the results
+ * call for go to the cluster as well, and so does what the time limit cut short.
+ */
+async function waitFor(lab: Lab, study: StudyRow, options: Options): Promise<OpenTask[] | null> {
   const { first, longest, growth } = POLL_MILLISECONDS;
+  // Noted at each look, since Slurm soon forgets a task that has ended.
+  const timedOut = new Set<string>();
+  const needsMoreTime = ({ advanced, directory, task }: OpenTask): boolean =>
+    advanced && timedOut.has(`${directory} ${task}`);
   for (let pause = first; ; pause = Math.min(longest, pause * growth)) {
-    if (submissionsOf(lab.store, study.seq).every(({ job }) => liveTasks(job)?.size === 0)) {
+    const submissions = submissionsOf(lab.store, study.seq);
+    const haveEnded = submissions.every(({ job }) => liveTasks(job)?.size === 0);
+    for (const { job, directory } of submissions)
+      timedOutTasks(job).forEach((task) => timedOut.add(`${directory} ${task}`));
+    if ((lookUp(lab.store, study.id)?.study.status ?? 'cancelled') === 'cancelled') return null;
+    if (haveEnded) {
       const open = await collectTasks(lab, study);
-      if (open.length > 0 || !hasUnfinishedRuns(lab.store, study.seq)) return open;
-      send(lab, study, await nextBatch(lab, study, options));
+      if (!hasUnfinishedRuns(lab.store, study.seq) || !open.every(needsMoreTime)) return open;
+      if (send(lab, study, await nextBatch(lab, study, options))) pause = first;
+      else if (findStudy(lab.store, study.id).status !== 'running') return open;
     }
     await sleep(pause);
   }
@@ -136,8 +165,12 @@ export function submit(name: string, options: Options): Promise<number | void> {
     }
 
     const advice = `Get the results with: kglab collect ${id}`;
-    if (!options.wait) return answer(options, { id, name: study.name, job }, () => [id]).then(() => tell(advice));
+    const submitted = { id, name: study.name, ...(job ? partsOfJob(job) : { job }) };
+    if (!options.wait) return answer(options, submitted, () => [id]).then(() => tell(advice));
     onInterrupt(() => tell(`Stopped waiting; the cluster goes on. ${advice}`));
-    return conclude(lab, id, await waitFor(lab, study, options), options, told);
+    const open = await waitFor(lab, study, options);
+    if (open) return conclude(lab, id, open, options, told);
+    tell(`The study was ${lookUp(lab.store, id) ? 'cancelled' : 'deleted'} from elsewhere.`);
+    return EXIT.interrupted;
   });
 }

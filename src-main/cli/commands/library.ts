@@ -1,7 +1,9 @@
 import type { Page } from '../../api/records';
+import { cancelSubmission } from '../../cluster/cancel';
 import { listRuns, listStudies } from '../../store/library';
 import { find } from '../../store/rows';
 import { runDetail } from '../../store/run-records';
+import { submissionsOf } from '../../store/submissions';
 import { emptyTrash, moveToTrash } from '../../store/trash';
 import { rounded, scientific, table, tell } from '../output';
 import { runReport } from '../report';
@@ -65,7 +67,13 @@ export const show = (id: string, options: CommonOptions): Promise<void> =>
 export const erase = (ids: string[], options: CommonOptions): Promise<void> =>
   withLab(options, ({ store }) => {
     const deleted = [...new Set(ids)];
-    store.write(() => deleted.forEach((id) => moveToTrash(store, id, 0)));
+    // Read first, since any other process may erase them as soon as they are in the trash.
+    const submissions = deleted.flatMap((id) => {
+      const { kind, study } = find(store, id);
+      return kind === 'study' ? submissionsOf(store, study.seq) : [];
+    });
+    store.withRoom(() => store.write(() => deleted.forEach((id) => moveToTrash(store, id, 0))));
+    submissions.flatMap((submission) => cancelSubmission(submission) ?? []).forEach(warn);
     emptyTrash(store);
     return answer(options, { deleted }, () => deleted.map((id) => `Deleted ${id}.`));
   });

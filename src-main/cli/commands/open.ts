@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { followCancellations } from '../../cluster/cancel';
 import { launchDesktop } from '../../desktop/launch';
 import { serve as startServer } from '../../server/serve';
 import { DIST } from '../head-start';
@@ -10,6 +11,7 @@ export const serve = (options: JobOptions & { port?: number }): Promise<never> =
   withLab(
     options,
     async (lab) => {
+      followCancellations(lab);
       const { url } = await startServer(lab, { port: options.port, rendererDirectory: join(DIST, 'renderer') });
       await answer(options, { url }, () => [url]);
       tell('Open that address in a browser. Ctrl-C stops the server.');

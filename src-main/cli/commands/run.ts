@@ -2,7 +2,7 @@ import { saveStudy } from '../../lab/intake';
 import type { Lab } from '../../lab/lab';
 import { summarise } from '../../lab/service';
 import { studyStream } from '../../lab/study-records';
-import { find } from '../../store/rows';
+import { find, findStudy, lookUp } from '../../store/rows';
 import { EXIT } from '../exit';
 import { duration, tell } from '../output';
 import { showProgress } from '../progress-bar';
@@ -43,6 +43,10 @@ export async function follow(
   onInterrupt(() => tell(`Interrupted. Finished runs are saved. ${advice}`));
   const fault = await ended;
   hideProgress();
+  if (lab.store.database.open && !lookUp(lab.store, id)) {
+    tell(`The study ${id} was deleted from elsewhere, so its runs were stopped.`);
+    return EXIT.interrupted;
+  }
   if (fault) throw new Error(`${fault.message}\n${advice}`);
 
   const { status } = find(lab.store, id).study;
@@ -70,6 +74,8 @@ export const resume = (id: string, options: JobOptions): Promise<number> =>
   withLab(
     options,
     async (lab, onInterrupt) => {
+      // What a cluster has done so far need not be done again.
+      (await import('../../cluster/collect')).merge(lab.store, findStudy(lab.store, id));
       await lab.api.resume(id);
       return follow(lab, onInterrupt, id, options);
     },

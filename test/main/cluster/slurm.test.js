@@ -2,6 +2,9 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, describe, expect, test } from 'vitest';
+import { followCancellations } from '../../../src-main/cluster/cancel';
+import { interruptedRun } from '../../../src-main/cluster/checkpoints';
+import { recordedRuns } from '../../../src-main/cluster/records';
 import { pack } from '../../../src-main/cluster/submit';
 import { numbersOf, PATIENT, workspace } from '../../support/kglab';
 import { studyWith } from '../../support/solve';
@@ -100,6 +103,27 @@ describe('on a real Slurm', { timeout: 300_000 }, () => {
     expect(readdirSync(`${cluster.database}-cluster`)).toEqual([]);
   });
 
+  test('two damped fields between walls give the local bits, and their exact solution to fourth order', async () => {
+    const [local, cluster] = [workspace(), workspace()];
+    // a ± b are damped modes about the line 1 + x, with ω² + 1/4 = 1 and 3.
+    const mode = (squared) =>
+      `sin(x)*exp(-t/2)*(cos(sqrt(${squared})*t) + sin(sqrt(${squared})*t)/(2*sqrt(${squared})))/2`;
+    const [sum, difference] = [mode(0.75), mode(2.75)];
+    const coupled = {
+      equation: { fields: { a: { f: 'b - a - a_t' }, b: { f: 'a - b - b_t' } } },
+      domain: { bounds: [[0, 'pi']], boundary: { x: [{ value: 1 }, { value: '1 + pi' }] }, n: 32 },
+      initial: { a: '1 + x + sin(x)', b: '1 + x' },
+      exact: { a: `1 + x + ${sum} + ${difference}`, b: `1 + x + ${sum} - ${difference}` },
+      time: { end: 2, steps: [20, 40, 80] },
+      methods: ['c_lie4'],
+    };
+    const there = await cluster.json('submit', cluster.file(coupled), '--wait', '--tasks', '2');
+    const here = await local.run(coupled);
+    expect(there.orders).toMatchObject([{ order: expect.closeTo(4, 0.6) }]);
+    expect(numbersOf(there)).toEqual(numbersOf(here));
+    expect(cluster.statesOf(there.id)).toEqual(local.statesOf(here.id));
+  });
+
   test('a cancelled task and a damaged file are named, submitted again, and change no number', async () => {
     const { json, file, kglab, query, run } = workspace();
     const { id, job } = await json('submit', file(study), '--tasks', '3', '--sbatch=--hold');
@@ -127,6 +151,78 @@ describe('on a real Slurm', { timeout: 300_000 }, () => {
     const collected = await json('collect', id);
     expect(await json('collect', id)).toEqual(collected);
     expect(numbersOf(collected)).toEqual(numbersOf(await run(study, '--fresh')));
+  });
+
+  const describeJob = (job) => String(execFileSync('scontrol', ['show', 'job', job]));
+  const SOON = { KGLAB_CHECKPOINT_SECONDS: '0.05' };
+  const long = (changes) =>
+    studyWith({
+      domain: { bounds: [[0, '2*pi']], boundary: 'periodic', n: 1024 },
+      time: { end: 50, steps: 300_000 },
+      output: { frames: 10 },
+      ...changes,
+    });
+
+  test('a requeued task keeps its finished runs, and goes on from its checkpoint', async () => {
+    const [local, { start, file, json, query, statesOf }] = [workspace(), workspace()];
+    const three = long({ sweep: { 'equation.mass': [0, 1, 2] } });
+    const submitted = await start(['submit', file(three), '--tasks', '1', '--json'], { env: SOON }).ended;
+    const { id, job } = JSON.parse(submitted.stdout);
+    const [{ directory }] = query('SELECT directory FROM submissions');
+    await expect.poll(() => interruptedRun(directory, 0)?.place ?? 0, PATIENT).toBeGreaterThan(0);
+    execFileSync('scontrol', ['requeuehold', job]);
+    await expect.poll(() => describeJob(job), PATIENT).toContain('JobState=PENDING');
+    const results = join(directory, 'task-0.results');
+    const kept = readFileSync(results).subarray(0, interruptedRun(directory, 0).resultBytes);
+
+    execFileSync('scontrol', ['release', job]);
+    spawnSync('scontrol', ['update', `JobId=${job}`, 'StartTime=now']);
+    const here = await local.run(three);
+    await drained(job);
+    expect(describeJob(job)).toContain('Restarts=1');
+    // A run that was computed again would differ in its time of finishing, or repeat its frames.
+    expect(readFileSync(results).subarray(0, kept.length).equals(kept)).toBe(true);
+    expect(recordedRuns(results).map(({ records }) => [...records].flatMap(({ entries }) => entries).length)).toEqual([
+      21, 21, 21,
+    ]);
+    expect(numbersOf(await json('collect', id))).toEqual(numbersOf(here));
+    expect(statesOf(id)).toEqual(local.statesOf(here.id));
+  });
+
+  test('options win over SBATCH_ variables, which still serve as defaults', async () => {
+    const { start, file } = workspace();
+    const env = {
+      ...{ SBATCH_PARTITION: 'nowhere', SBATCH_TIMELIMIT: '99', SBATCH_MEM_PER_CPU: '9999', SBATCH_ARRAY_INX: '5-9' },
+      ...{ SBATCH_WAIT: '1', SBATCH_JOB_NAME: 'other', SBATCH_ACCOUNT: 'physics' },
+    };
+    const flags = ['--partition', 'main', '--time', '5', '--mem', '1M', '--tasks', '2', '--sbatch=--hold', '--json'];
+    const { id, job } = JSON.parse((await start(['submit', file(study), ...flags], { env }).ended).stdout);
+    const expected = ['Partition=main', 'TimeLimit=00:05:00', 'MinMemoryNode=1M', 'ArrayTaskId=0-1', 'Account=physics'];
+    expect(describeJob(job).split(/\s+/)).toEqual(expect.arrayContaining([...expected, `JobName=kglab-${id}`]));
+    execFileSync('scancel', [job]);
+  });
+
+  test.each(['cancel', 'delete'])('%s cancels the job, and a command that waits for it says so', async (command) => {
+    const { start, file, query } = workspace();
+    const waiting = start(['submit', file(study), '--sbatch=--hold', '--wait']);
+    const submitted = () => query('SELECT id, job FROM submissions JOIN studies ON studies.seq = study');
+    await expect.poll(submitted, PATIENT).toHaveLength(1);
+    const [{ id, job }] = submitted();
+    const env = { SCANCEL_STATE: 'RUNNING', SCANCEL_PARTITION: 'other' };
+    expect(await start([command, id], { env }).ended).toMatchObject({ status: 0, stderr: '' });
+    expect(describeJob(job)).toContain('JobState=CANCELLED');
+    expect(await waiting.ended).toMatchObject({ status: 130, stderr: expect.stringContaining('from elsewhere') });
+  });
+
+  test.each(['cancel', 'remove'])("the window's %s cancels the job, and the study can be sent again", async (call) => {
+    const { lab, json, file } = workspace();
+    const service = lab();
+    followCancellations(service);
+    const { id, job } = await json('submit', file(study), '--sbatch=--hold');
+    await service.api[call](id);
+    await expect.poll(() => describeJob(job), PATIENT).toContain('JobState=CANCELLED');
+    if (call === 'remove') await service.api.restore(id);
+    expect(await json('submit', id, '--wait', '--tasks', '1')).toMatchObject({ status: 'done' });
   });
 
   test("the array stays within the cluster's limit", async () => {
