@@ -81,6 +81,10 @@ export function createProgram(): Command {
   bind(withStudy(add('check', 'validate a study and count its runs')), async () => (await running()).check);
   bind(withJobs(add('resume <id>', 'finish a study that was stopped')), async () => (await running()).resume);
   bind(
+    add('cancel <id>', 'stop a study, here or on the cluster'),
+    async () => (await import('./commands/cluster')).cancel,
+  );
+  bind(
     add('list [filter...]', 'list the saved studies, newest first').option('--runs', 'list runs instead'),
     async () => (await library()).list,
   );
@@ -110,6 +114,10 @@ export function createProgram(): Command {
   bind(
     add('collect <id>', "merge a submitted study's results"),
     async () => (await import('./commands/cluster')).collect,
+  );
+  bind(
+    add('doctor', 'report on this installation and its database, and test the numerics'),
+    async () => (await import('./commands/doctor')).doctor,
   );
   bind(add('examples', 'list the examples'), async () => (await import('./commands/catalogue')).examples);
   bind(add('schema', "print the study file's JSON Schema"), async () => (await import('./commands/schema')).schema);

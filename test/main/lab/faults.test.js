@@ -1,11 +1,11 @@
 import { spawnSync } from 'node:child_process';
-import { chmodSync, mkdirSync } from 'node:fs';
+import { appendFileSync, chmodSync, cpSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { SEEDED } from '../../support/arbitraries';
-import { livingProcesses, solversOf } from '../../support/hosts';
+import { livingProcesses, solversOf, start as startProgram } from '../../support/hosts';
 import { draftOf, numbersOf, PATIENT, workspace } from '../../support/kglab';
 import { studyWith } from '../../support/solve';
 import { requireTool } from '../../support/tools';
@@ -136,31 +136,80 @@ describe.skipIf(process.platform === 'win32')('nothing is lost', () => {
     expect(await json('list')).toHaveLength(4);
   });
 
-  test('when the disk fills', async (context) => {
-    const { folder, start, file, query, json, run } = workspace();
+  /** A small disk of its own, which lasts as long as the namespace of the process that holds it. */
+  async function smallDisk(context, { folder, start }, size) {
     const disk = join(folder, 'disk');
     mkdirSync(disk);
-    const onSmallDisk = (script) => [
-      'unshare',
-      '-rm',
-      'sh',
-      '-c',
-      `mount -t tmpfs -o size=6m tmpfs "$0" && ${script}`,
-      disk,
-    ];
-    const [program, ...args] = onSmallDisk('true');
-    requireTool(context, 'a private tmpfs (unshare)', spawnSync(program, args).status === 0);
+    const mount = `mount -t tmpfs -o size=${size} tmpfs "$0"`;
+    requireTool(
+      context,
+      'a private tmpfs (unshare)',
+      spawnSync('unshare', ['-rm', 'sh', '-c', mount, disk]).status === 0,
+    );
+    const holder = startProgram('unshare', ['-rm', 'sh', '-c', `${mount} && echo mounted && exec sleep 600`, disk]);
+    context.onTestFinished(() => holder.child.kill());
+    await holder.printed(/mounted/);
+    const prefix = ['nsenter', '-t', String(holder.child.pid), '-U', '-m', '--preserve-credentials'];
+    const seen = `/proc/${holder.child.pid}/root${disk}`;
+    const kglab = (...args) => start([...args, '--db', join(disk, 'lab.sqlite')], { prefix }).ended;
+    return {
+      kglab,
+      json: async (...args) => JSON.parse((await kglab(...args, '--json')).stdout),
+      fill: () => expect(() => appendFileSync(join(seen, 'filler'), Buffer.alloc(4e7))).toThrow('ENOSPC'),
+      copyOut: () => cpSync(seen, folder, { recursive: true }),
+    };
+  }
 
-    // The small disk goes with its namespace, so what is on it is copied to a roomy one.
+  test('when the disk fills', async (context) => {
+    const space = workspace();
+    const { file, query, json, run } = space;
+    const disk = await smallDisk(context, space, '6m');
     const study = sweep(60, { domain: circle(4096), time: { end: 1, steps: 10 } });
-    const prefix = onSmallDisk('{ "$@"; status=$?; cp -r "$0"/lab.sqlite* "$0"/..; exit $status; }');
-    const { status, stderr } = await start(['run', file(study), '--db', join(disk, 'lab.sqlite')], { prefix }).ended;
+    const { status, stderr } = await disk.kglab('run', file(study));
     expect(status).toBe(1);
     expect(stderr).toMatch(/^The disk that holds .* is full\..*\nGo on with: kglab resume s-\w+\n$/);
+    disk.copyOut();
     expect(query('PRAGMA integrity_check')).toEqual([{ integrity_check: 'ok' }]);
     const [{ id, finishedCount }] = await json('list');
     expect(finishedCount).toBeGreaterThan(0);
     expect(numbersOf(await json('resume', id))).toEqual(numbersOf(await run(study, '--fresh')));
+  });
+
+  test.for([
+    ['large runs', '6m', sweep(60, { domain: circle(4096), time: { end: 1, steps: 10 } })],
+    [
+      'one long run',
+      '12m',
+      studyWith({ domain: circle(16384), time: { end: 0.01, steps: 200 }, output: { frames: 200 } }),
+    ],
+    ['many small runs', '12m', sweep(2000, { domain: circle(64), time: { end: 1, steps: 10 } })],
+  ])(
+    'when the disk is filled to its last byte by %s, and deleting the study frees it',
+    async ([, size, study], context) => {
+      const space = workspace();
+      const disk = await smallDisk(context, space, size);
+      const kept = await disk.json('run', space.file(studyWith()));
+      expect((await disk.kglab('run', space.file(study))).stderr).toContain('is full');
+      disk.fill();
+      const listed = await disk.json('list');
+      expect(listed).toMatchObject([{ status: 'interrupted' }, { status: 'done' }]);
+      disk.fill();
+      expect(await disk.kglab('delete', listed[0].id)).toMatchObject({ status: 0, stderr: '' });
+      expect(await disk.json('show', kept.id)).toEqual(kept);
+      expect((await disk.json('doctor')).database).toMatchObject({ problem: null, studies: 1 });
+      expect(await disk.json('run', space.file(sweep(5)))).toMatchObject({ status: 'done' });
+    },
+  );
+
+  test.each([
+    ['delete', 'was deleted from elsewhere'],
+    ['cancel', 'was stopped from elsewhere'],
+  ])('when another command does %s to a running study, whose runner says so', async (command, message) => {
+    const { start, file, query, json } = workspace();
+    const { ended } = start(['run', file(endless)]);
+    await expect.poll(() => countOf(query, 'running'), PATIENT).toBe(1);
+    await json(command, query('SELECT id FROM studies')[0].id);
+    expect(await ended).toMatchObject({ status: 130, stderr: expect.stringContaining(message) });
   });
 
   test('when the folder is read-only', async () => {
