@@ -7,7 +7,7 @@ import { EXPORT_FORMATS, exportChoices, type ExportedFile, type ExportFormat, fi
 import type { ListedRun, ListedStudy } from './library';
 import { LIBRARY_CALLS } from './library-calls';
 import type { Comparison, Difference, Page, Picture, RunDetail, Spectrum, StudyRecord } from './records';
-import type { Glimpse, Ranges } from './views';
+import type { DraftPreview, Glimpse, Ranges } from './views';
 
 export { EXPORT_FORMATS, type ExportedFile, type ExportFormat };
 
@@ -74,7 +74,7 @@ export const CALLS = {
   /** Of a sweep with thousands of runs it checks a sample; `start` checks them all. */
   check: declareCall(draft)<Check>(),
   /** The initial data of the first run. */
-  preview: declareCall(draft)<{ picture: Picture; spectrum: Spectrum }>(),
+  preview: declareCall(draft)<DraftPreview>(),
   /** A saved study, or one run of it alone, as a new draft. */
   draftOf: declareCall(id)<Draft>(),
 

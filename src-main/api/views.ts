@@ -1,4 +1,4 @@
-import type { Picture, Series } from './records';
+import type { Picture, Series, Spectrum } from './records';
 
 /** The least and the greatest value of each quantity, by its key; null if none is finite. In 2D and 3D, see `usualRange`. */
 export type Ranges = Record<string, [number, number] | null>;
@@ -15,4 +15,14 @@ export interface Glimpse {
     /** In 1D, a picture whose axes are t and x. */
     spaceTime: Picture | null;
   };
+}
+
+/** The start of a draft's first run. */
+export interface DraftPreview {
+  picture: Picture;
+  spectrum: Spectrum;
+  /** The damping of the absorbing layer, as a picture's one field. */
+  layer: Picture | null;
+  /** A sentence on how each data file or saved run was read. */
+  readings: string[];
 }

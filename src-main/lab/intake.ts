@@ -9,6 +9,7 @@ import type { Role } from '../../src-solver/study/combination';
 import { blameSweep, type Plan, type PlannedCombination, planStudy } from '../../src-solver/study/plan';
 import { locateProblems, readStudyText } from '../../src-solver/study/read';
 import type { Draft, RunOptions } from '../api/api';
+import type { DraftPreview } from '../api/views';
 import { embeddedFiles } from '../files/sources';
 import { attach } from '../store/attachments';
 import { insertCombination, insertRun, insertStudy, publish } from '../store/insert';
@@ -18,7 +19,6 @@ import { discard } from '../store/trash';
 import { type DataSources, openDataSources } from './data-sources';
 import type { Pool } from './pool';
 import { sampleOf } from './sample';
-import type { TaskResult } from './tasks/list';
 
 export const UNTITLED = 'Untitled study';
 
@@ -146,10 +146,11 @@ export const survey = (store: Store, pool: Pool, draft: Draft, backend: BackendI
     };
   });
 
-export const previewDraft = (store: Store, pool: Pool, draft: Draft): Promise<TaskResult<'preview'>> =>
-  withPlan(store, draft, (plan, sources) => {
+export const previewDraft = (store: Store, pool: Pool, draft: Draft): Promise<DraftPreview> =>
+  withPlan(store, draft, async (plan, sources) => {
     const { input } = [...plan.combination(0).runs()].find(({ role }) => role === 'run') as PlannedRun;
-    return pool.ask('preview', { input, backend: 'simd', data: sources.values });
+    const pictures = await pool.ask('preview', { input, backend: 'simd', data: sources.values });
+    return { ...pictures, readings: sources.readings.map(({ text }) => text) };
   });
 
 /** Queues every run of a study that is not yet published, and shows each to `visit`. */

@@ -7,7 +7,7 @@ import { go, route } from './route.svelte';
 import { api } from './service';
 
 const STUDY_FILE = /\.(jsonc?|ya?ml)$/i;
-const DATA_FILE = /\.(csv|tsv|txt|dat|npy|npz|mat|gz)$/i;
+const DATA_FILE = /\.(csv|tsv|txt|dat|npy|npz|mat|gz|h5|hdf5?|xlsx)$/i;
 const LARGEST_FILE = 2 ** 30;
 
 export function save(name: string, contents: Blob): void {

@@ -5,6 +5,7 @@
 
 <script lang="ts">
   import Play from '@lucide/svelte/icons/play';
+  import Undo from '@lucide/svelte/icons/undo-2';
   import { tick } from 'svelte';
   import type { Check } from '../../src-main/api/api';
   import { count, duration } from '../../src-main/figures/plots/format';
@@ -15,18 +16,18 @@
   import { Query } from '../app/query.svelte';
   import { api } from '../app/service';
   import Empty from '../ui/Empty.svelte';
+  import IconButton from '../ui/IconButton.svelte';
   import PageHeader from '../ui/PageHeader.svelte';
   import Tabs from '../ui/Tabs.svelte';
   import Warnings from '../ui/Warnings.svelte';
   import { draft } from './draft.svelte';
-  import { equationTex } from './equation-tex';
   import { isWithin } from './form/document';
   import { form } from './form/form.svelte';
   import StudyForm from './form/StudyForm.svelte';
   import Preview from './Preview.svelte';
   import Problems from './Problems.svelte';
-  import Tex from './Tex.svelte';
   import TextView from './TextView.svelte';
+  import TypesetStudy from './TypesetStudy.svelte';
 
   let textView = $state<TextView>();
 
@@ -45,7 +46,7 @@
   function summary(): string {
     if (launch.underWay) return 'Starting…';
     if (!check) return 'Checking…';
-    if (!check.valid) return `${count(check.problems.length, 'problem')} to mend`;
+    if (!check.valid) return `${count(check.problems.length, 'problem')} to fix`;
     const references = check.references > 0 ? ` and ${count(check.references, 'reference run')}` : '';
     const time = `${check.estimatedSeconds < 1 ? '' : 'about '}${duration(check.estimatedSeconds)}`;
     return `${count(check.runs, 'run')}${references}, ${time}`;
@@ -88,6 +89,12 @@
     <div class="stack writing">
       <Tabs label="View of the study" names={VIEWS} bind:current={view}>
         {#snippet beside()}
+          <IconButton
+            icon={Undo}
+            label="Undo the last edit"
+            disabled={draft.history.length === 0}
+            onclick={() => draft.undo()}
+          />
           <button class="quiet" onclick={COMMANDS.new.act}>New</button>
           <button class="quiet" onclick={COMMANDS.open.act}>Open a file</button>
           <button class="quiet" onclick={saveText}>Save as a file</button>
@@ -97,20 +104,22 @@
         {:else if form.document}
           <StudyForm />
         {:else}
-          <Empty title="The form cannot read this text" text="Mend the text, and the form comes back.">
+          <Empty title="The form cannot read this text" text="Correct the text, and the form comes back.">
             <button onclick={() => (view = 'Text')}>Show the text</button>
           </Empty>
         {/if}
       </Tabs>
     </div>
     <section class="stack preview" aria-label="Preview">
-      {#if form.document}
-        <div class="card equation" role="group" aria-label="Typeset equation">
-          {#each equationTex(form.document) as tex, index (index)}<Tex {tex} />{/each}
-        </div>
-      {/if}
+      {#if form.document}<TypesetStudy document={form.document} />{/if}
       <Problems problems={form.problems} onpick={reveal} />
-      <Warnings warnings={check?.valid ? check.warnings : []} />
+      <Warnings warnings={check?.valid ? check.warnings : []}>
+        {#snippet remedy(key, value)}
+          {#if key === 'boundary'}
+            <button onclick={() => form.replace('domain.boundary', value)}>Use these walls</button>
+          {/if}
+        {/snippet}
+      </Warnings>
       <Preview valid={check?.valid ?? true} />
     </section>
   </div>
@@ -153,15 +162,5 @@
   }
   .preview {
     padding-top: 6px;
-  }
-  .equation {
-    padding-block: 10px;
-    color: var(--muted);
-    text-align: center;
-  }
-  .equation > :global(:first-child) {
-    margin-bottom: 2px;
-    color: var(--text);
-    font-size: 18px;
   }
 </style>

@@ -1,5 +1,8 @@
 <script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
   import type { Problem } from '../../src-solver/input-error';
+  import { form } from './form/form.svelte';
+  import { isFreeName, withParameter } from './form/name-edits';
 
   let { problems, onpick }: { problems: Problem[]; onpick: (problem: Problem) => void } = $props();
 </script>
@@ -7,11 +10,17 @@
 {#if problems.length > 0}
   <ul aria-label="Problems">
     {#each problems as problem, index (index)}
+      {@const name = problem.unknownName}
       <li>
-        <button onclick={() => onpick(problem)}>
+        <button class="problem" onclick={() => onpick(problem)}>
           <b>{problem.path || (problem.line ? `Line ${problem.line}` : '')}</b>
           {problem.message}
         </button>
+        {#if name && form.document && isFreeName(form.document, name)}
+          <button class="remedy" onclick={() => form.update((document) => withParameter(document, name, problem.path))}>
+            <Plus />Add the parameter {name}
+          </button>
+        {/if}
       </li>
     {/each}
   </ul>
@@ -23,7 +32,10 @@
     border-radius: 10px;
     background: var(--bad-soft);
   }
-  button {
+  .remedy {
+    margin: 2px 10px 6px;
+  }
+  .problem {
     display: block;
     width: 100%;
     height: auto;
@@ -35,7 +47,7 @@
     overflow-wrap: anywhere;
     white-space: normal;
   }
-  button:hover b {
+  .problem:hover b {
     text-decoration: underline;
   }
   b {

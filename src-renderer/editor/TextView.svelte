@@ -29,7 +29,9 @@
       syntaxHighlighting(colours),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ 'aria-label': 'Study text', tabindex: '0' }),
-      EditorView.updateListener.of(({ docChanged, state }) => docChanged && draft.write(state.doc.toString())),
+      EditorView.updateListener.of(
+        ({ docChanged, state }) => docChanged && draft.write(state.doc.toString(), 'the text'),
+      ),
     ],
   });
   onDestroy(() => view.destroy());

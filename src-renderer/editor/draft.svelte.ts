@@ -4,6 +4,7 @@ import { api } from '../app/service';
 import { NEW_STUDY } from './new-study';
 
 const SAVE_DELAY = 300;
+const UNDO_DEPTH = 100;
 /** A draft is saved with its files, so one with large files is saved less often. */
 const BYTES_SAVED_A_MILLISECOND = 10_000;
 
@@ -16,6 +17,9 @@ class CurrentDraft {
   filesVersion = $state(0);
   /** Whether it may hold work that exists nowhere else. */
   edited = false;
+  /** Earlier texts of this draft, the latest last. */
+  history = $state.raw<string[]>([]);
+  #lastPlace: string | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   async load(): Promise<void> {
@@ -26,7 +30,13 @@ class CurrentDraft {
     this.edited = true;
   }
 
+  /** Opens another draft. */
   replace(next: Draft, edited = false): void {
+    [this.history, this.#lastPlace] = [[], undefined];
+    this.#change(next, edited);
+  }
+
+  #change(next: Draft, edited = true): void {
     if (next.files !== this.current.files) this.filesVersion++;
     this.current = next;
     this.edited = edited;
@@ -34,8 +44,20 @@ class CurrentDraft {
     this.#timer ??= setTimeout(() => this.#save(), SAVE_DELAY + attached / BYTES_SAVED_A_MILLISECOND);
   }
 
-  write(text: string): void {
-    if (text !== this.current.text) this.replace({ ...this.current, text }, true);
+  /** Changes in a row at one `place` are undone together. */
+  write(text: string, place?: string): void {
+    if (text === this.current.text) return;
+    if (place === undefined || place !== this.#lastPlace) {
+      this.history = [...this.history, this.current.text].slice(-UNDO_DEPTH);
+    }
+    this.#lastPlace = place;
+    this.#change({ ...this.current, text });
+  }
+
+  undo(): void {
+    const text = this.history.at(-1) ?? this.current.text;
+    [this.history, this.#lastPlace] = [this.history.slice(0, -1), undefined];
+    this.#change({ ...this.current, text });
   }
 
   /** Keeps the file under the path by which the study names it, such as data/u0.csv, and gives that path. */
@@ -43,13 +65,13 @@ class CurrentDraft {
     const named = this.current.text.matchAll(/\bfile["']?\s*:\s*["']?([^"'\n,}#]+)/g);
     const paths = [...named].map(([, path]) => path.trim().replaceAll('\\\\', '\\'));
     const path = paths.find((candidate) => candidate.split(/[/\\]/).at(-1) === name) ?? name;
-    this.replace({ ...this.current, files: { ...this.current.files, [path]: bytes } }, true);
+    this.#change({ ...this.current, files: { ...this.current.files, [path]: bytes } });
     return path;
   }
 
   detach(path: string): void {
     const files = Object.fromEntries(Object.entries(this.current.files).filter(([other]) => other !== path));
-    this.replace({ ...this.current, files }, true);
+    this.#change({ ...this.current, files });
   }
 
   #save(): void {

@@ -14,23 +14,17 @@ import {
   visit,
   writeStudy,
 } from './fixtures.js';
+import { estimate, studyText } from './editor.js';
 import { STANDING_WAVE } from './studies.js';
-
-const estimate = (page) => page.getByTestId('estimate');
-
-async function studyText(page) {
-  await tab(page, 'Text').click();
-  return (await field(page, 'Study text').locator('.cm-line').allTextContents()).join('\n');
-}
 
 test('a newcomer types an equation, mends a slip, and runs it', async ({ page }) => {
   await button(page, 'New study').click();
   await expect(chart(page, 'Initial data')).toHaveAttribute('data-points', '512');
-  await expect(chart(page, 'Their spectrum')).toBeVisible();
+  await expect(chart(page, 'Spectrum of the initial data')).toBeVisible();
   await button(page, 'Formula and source of c_lie').click();
   await expect(page.getByRole('region', { name: 'Methods' })).toContainText('Zivcovich');
 
-  const f = field(page, 'Right-hand side f(u, x, t)');
+  const f = field(page, 'Force f(u, v, x, t)');
   await f.clear();
   await f.pressSequentially('u - snh(u)');
   await expect(f).toHaveAccessibleDescription(/snh.*sinh?/);
@@ -74,11 +68,11 @@ test('the form can say what a study file can', async ({ page }) => {
   await field(page, 'Name').fill('gain');
   await field(page, 'Dimension').selectOption('2D');
   await field(page, 'Boundary').selectOption('Neumann');
-  await field(page, 'Dealias by the ⅔ rule').check();
-  await field(page, 'Grid').selectOption('Refined, for convergence');
+  await field(page, 'Dealiasing').selectOption('⅔ rule');
+  await field(page, 'Grid').selectOption('Several grids');
   await field(page, 'Values of n').fill('8, [16, 12]');
   await field(page, 'Source of v').selectOption('Random');
-  await field(page, 'Steps given by').selectOption('Their size τ');
+  await field(page, 'Steps given by').selectOption('Size τ');
   await field(page, 'ss68, Strang').check();
   await button(page, 'Your own splitting').click();
   await field(page, 'Steps of its own').check();
@@ -123,4 +117,28 @@ test('an attached file is the initial data, also when the saved study opens as a
   await button(page, 'Open as draft').click();
   await expect(button(page, 'Detach u0.csv')).toBeVisible();
   await expect(estimate(page)).toHaveText(/^1 run, /);
+});
+
+test('the preview says how a file was read, and the form can interpolate it', async ({ page }) => {
+  await writeStudy(page, { ...STANDING_WAVE, exact: undefined });
+  await tab(page, 'Form').click();
+  await field(page, 'Source of u').selectOption('Data file');
+  const rows = Array.from({ length: 24 }, (_, j) => (2 * Math.PI * j) / 24).map((x) => `${x},${3 * Math.cos(x)},7`);
+  const buffer = Buffer.from(['x,u,temperature', ...rows].join('\n'));
+  await choose(page, button(page, 'Attach a file for u'), [{ name: 'other-grid.csv', buffer }]);
+  await expect(field(page, 'Problems')).toContainText('interpolate');
+  await field(page, 'Interpolate u onto the grid').check();
+  await expect(field(page, 'How the data were read')).toContainText(
+    /u is .* of other-grid.csv, read as .*interpolated/,
+  );
+  await expect(field(page, 'Warnings')).toContainText('temperature');
+  await expectSound(page);
+});
+
+test('an unknown name becomes a parameter in one click, ahead of the parameter that needs it', async ({ page }) => {
+  await writeStudy(page, { ...STANDING_WAVE, parameters: { b: '2*A' }, equation: { f: '-lambda*b*u' } });
+  await button(page, 'Add the parameter A').click();
+  await button(page, 'Add the parameter lambda').click();
+  await expect(estimate(page)).toHaveText(/^1 run, /);
+  expect(await studyText(page)).toContain('{"A": 1, "b":"2*A", "lambda": 1}');
 });

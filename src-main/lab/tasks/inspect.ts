@@ -1,6 +1,8 @@
 import { BACKENDS } from '../../../src-solver/backends/list';
 import type { BackendId } from '../../../src-solver/backends/space';
+import { toFunction } from '../../../src-solver/formula/evaluate';
 import { InputError, type Problem } from '../../../src-solver/input-error';
+import { dampingOf } from '../../../src-solver/problem/layer';
 import { dataWarnings } from '../../../src-solver/run/data-warnings';
 import { stateOf, withTransforms } from '../../../src-solver/run/difference';
 import { gridOf } from '../../../src-solver/run/equation';
@@ -15,8 +17,10 @@ import {
 import { fieldNames, type RunInput } from '../../../src-solver/run/input';
 import { lensesOf } from '../../../src-solver/run/lens';
 import { pictureOf, spectrumOf } from '../../../src-solver/run/pictures';
-import type { Picture, Spectrum } from '../../../src-solver/run/state';
-import { pointCount, product } from '../../../src-solver/spectral/grid';
+import { asField } from '../../../src-solver/run/quantities';
+import type { Picture } from '../../../src-solver/run/state';
+import { AXIS_NAMES, pointCount, product } from '../../../src-solver/spectral/grid';
+import type { DraftPreview } from '../../api/views';
 
 interface Posed {
   input: RunInput;
@@ -25,6 +29,7 @@ interface Posed {
 }
 
 const PREVIEW_CELLS = 2 ** 18;
+const LAYER_DETAIL = [1025, 129, 33];
 
 /** The runs of a study mostly share their data, so the last answer is remembered. */
 let last = { key: '', warnings: [] as string[] };
@@ -54,8 +59,25 @@ export function inspect({
   return { warnings: [...warnings] };
 }
 
+/** The damping σ of the absorbing layer, on the axes of another picture. */
+function layerPicture({ domain }: RunInput, like: Picture): Picture | null {
+  if (!domain.absorb) return null;
+  const sigma = toFunction(dampingOf(domain, domain.absorb), AXIS_NAMES);
+  const points = like.axes.reduce<number[][]>(
+    (starts, axis) => starts.flatMap((start) => Array.from(axis, (position) => [...start, position])),
+    [[]],
+  );
+  return {
+    ...like,
+    ...asField(
+      'σ',
+      Float64Array.from(points, (point) => sigma(...point)),
+    ),
+  };
+}
+
 /** The initial data; on a coarser grid if theirs is too large to draw as the user types. */
-export function preview({ input, backend, data }: Posed): { picture: Picture; spectrum: Spectrum } {
+export function preview({ input, backend, data }: Posed): Omit<DraftPreview, 'readings'> {
   const shrink = Math.min(1, (PREVIEW_CELLS / product(input.domain.n)) ** (1 / input.domain.n.length));
   const n = input.domain.n.map((size) => Math.max(4, Math.round(size * shrink)));
   const initial = shrink < 1 && dataHashes(input).length === 0 ? { ...input.initial, n } : input.initial;
@@ -76,5 +98,9 @@ export function preview({ input, backend, data }: Posed): { picture: Picture; sp
     },
     count,
   );
-  return { picture: pictureOf(state), spectrum: spectrumOf(state, BACKENDS[backend]) };
+  return {
+    picture: pictureOf(state),
+    spectrum: spectrumOf(state, BACKENDS[backend]),
+    layer: layerPicture(input, pictureOf(state, LAYER_DETAIL)),
+  };
 }

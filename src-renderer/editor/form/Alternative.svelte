@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import Choice from '../../ui/Choice.svelte';
-  import { keysOf, type Path } from './document';
+  import { keysOf, type Path, withMoved, withReplaced } from './document';
   import { form } from './form.svelte';
 
   interface Props {
@@ -15,13 +15,17 @@
   }
   let { label, group, options, convert = (value) => value, children }: Props = $props();
 
-  const key = $derived(options.find(([name]) => form.keys(group).includes(name))?.[0] ?? options[0][0]);
+  /** While the study gives none of the keys. */
+  let chosen = $state<string>();
+  const key = $derived(options.find(([name]) => form.keys(group).includes(name))?.[0] ?? chosen ?? options[0][0]);
   const pathOf = (name: string): string[] => [...keysOf(group), name];
+  $effect(() => void (chosen = key));
 
   function choose(next: string): void {
-    const value = convert(form.get(pathOf(key)), next) ?? '';
-    form.rename(group, key, next);
-    form.replace(pathOf(next), value);
+    const [from, to] = [pathOf(key), pathOf(next)];
+    const value = form.has(from) ? (convert(form.get(from), next) ?? '') : undefined;
+    form.update((document) => withReplaced(withMoved(document, from, to), to, value));
+    chosen = next;
   }
 </script>
 

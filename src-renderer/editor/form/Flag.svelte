@@ -1,9 +1,10 @@
 <script lang="ts">
   import { form } from './form.svelte';
+  import { isOn } from './shape';
 
   let { label, path, fallback }: { label: string; path: string; fallback: boolean } = $props();
 
-  const on = $derived(['true', 'yes', 'on'].includes(form.word(path, String(fallback))));
+  const on = $derived(isOn(form.get(path) ?? fallback));
 </script>
 
 <label class="inline" data-path={path}>

@@ -5,13 +5,16 @@
   import IconButton from '../../ui/IconButton.svelte';
   import { draft } from '../draft.svelte';
   import Field from './Field.svelte';
+  import { form } from './form.svelte';
   import InitialField from './InitialField.svelte';
   import Section from './Section.svelte';
 </script>
 
 <Section title="Initial data">
-  <InitialField field="u" />
-  <InitialField field="v" />
+  {#each form.shape.fields as { name, rate } (name)}
+    <InitialField field={name} />
+    <InitialField field={rate} isRate />
+  {/each}
   {#each Object.entries(draft.current.files) as [name, bytes] (name)}
     <div class="row muted small">
       <Paperclip />
@@ -19,7 +22,13 @@
       <IconButton icon={X} label="Detach {name}" onclick={() => draft.detach(name)} />
     </div>
   {/each}
-  <div class="fields">
-    <Field label="Exact solution u(x, t), if there is one" path="exact.u" fallback="" />
-  </div>
+  {#each form.shape.fields as { name } (name)}
+    <div class="fields">
+      <Field
+        label="Exact solution {name}({form.shape.axes.join(', ')}, t), if known"
+        path={['exact', name]}
+        fallback=""
+      />
+    </div>
+  {/each}
 </Section>

@@ -4,7 +4,7 @@
   import type { Description } from '../../../src-solver/methods/method';
   import MethodName from '../../charts/MethodName.svelte';
   import IconButton from '../../ui/IconButton.svelte';
-  import Tex from '../Tex.svelte';
+  import Tex from '../../ui/Tex.svelte';
   import { valueAt } from './document';
   import { form } from './form.svelte';
   import OwnSteps from './OwnSteps.svelte';

@@ -33,7 +33,7 @@
           <Field label="Filter φ(z)" path="{path}.trigonometric.phi" />
           <Field label="Filter ψ₁(z)" path="{path}.trigonometric.psi1" />
         {:else}
-          <Field label="Kicks" path="{path}.splitting.kicks" notation="many" hint="One more than the drifts." />
+          <Field label="Kicks" path="{path}.splitting.kicks" notation="many" hint="One more kick than drifts." />
           <Field label="Drifts" path="{path}.splitting.drifts" notation="many" />
         {/if}
         <IconButton icon={X} label="Remove {valueAt(entry, 'name')}" onclick={() => form.replace(path, undefined)} />

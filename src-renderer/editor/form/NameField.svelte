@@ -1,26 +1,36 @@
-<!-- The key of a parameter or an observable. -->
+<!-- The key of a parameter, a definition, a field or an observable. -->
 <script lang="ts">
   import { form } from './form.svelte';
 
-  let { group, name }: { group: string; name: string } = $props();
+  interface Props {
+    group: string;
+    name: string;
+    label?: string;
+    accepts?: (name: string) => boolean;
+    /** Renames it once the typing is done. Without this, the key alone is renamed at every letter. */
+    commit?: (name: string) => void;
+  }
+  let { group, name, label = 'Name', accepts = (wanted) => /^[^\d.][^.]*$/.test(wanted), commit }: Props = $props();
 
   let typed = $state<string | null>(null);
-  const refused = $derived(typed !== null && typed.trim() !== name);
+  const wanted = $derived(typed?.trim() ?? name);
+  const isFree = $derived(accepts(wanted) && !form.keys(group).includes(wanted));
+  const refused = $derived(wanted !== name && !isFree);
 
   function type(text: string): void {
-    const wanted = text.trim();
     typed = text;
-    if (/^[^\d.][^.]*$/.test(wanted) && !form.keys(group).includes(wanted)) form.rename(group, name, wanted);
+    if (isFree && !commit) form.rename(group, name, wanted);
   }
 </script>
 
 <label class="above">
-  <span>Name</span>
+  <span>{label}</span>
   <input
     type="text"
     spellcheck="false"
     aria-invalid={refused}
     bind:value={() => typed ?? name, type}
+    onchange={() => isFree && commit?.(wanted)}
     onblur={() => (typed = null)}
   />
   {#if refused}<p class="small">Give an unused name that starts with a letter.</p>{/if}

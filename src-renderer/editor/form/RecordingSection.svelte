@@ -4,6 +4,7 @@
   import Choice from '../../ui/Choice.svelte';
   import IconButton from '../../ui/IconButton.svelte';
   import { freeName } from './document';
+  import { middleOf } from './domain-edits';
   import Field from './Field.svelte';
   import Flag from './Flag.svelte';
   import { form } from './form.svelte';
@@ -12,6 +13,7 @@
 
   const KINDS = [
     ['max', 'Maximum'],
+    ['min', 'Minimum'],
     ['integral', 'Integral'],
     ['at', 'At a point'],
   ] as const;
@@ -20,23 +22,26 @@
   const names = $derived(form.keys('observe'));
   const kindOf = (name: string): Kind => KINDS.find(([key]) => form.keys(['observe', name]).includes(key))?.[0] ?? 'at';
 
-  function middleOf(ends: unknown): number | string {
-    const [a, b] = Array.isArray(ends) ? ends : [];
-    return typeof a === 'number' && typeof b === 'number' ? (a + b) / 2 : `(${a} + ${b})/2`;
+  const first = $derived(form.shape.fields[0]?.name ?? 'u');
+  const formulaKey = (kind: Kind): string => (kind === 'at' ? 'value' : kind);
+
+  /** The formula stays. */
+  function setKind(name: string, kind: Kind): void {
+    const formula = form.get(['observe', name, formulaKey(kindOf(name))]) ?? first;
+    const point = kind === 'at' && { at: form.list('domain.bounds').map(middleOf) };
+    form.replace(['observe', name], { ...point, [formulaKey(kind)]: formula });
   }
 
-  function setKind(name: string, kind: Kind): void {
-    const at = form.list('domain.bounds').map(middleOf);
-    form.replace(['observe', name], { max: { max: 'abs(u)' }, integral: { integral: 'u^2' }, at: { at } }[kind]);
-  }
+  const add = (): void => form.replace(['observe', freeName(names, 'peak')], { max: `abs(${first})` });
 </script>
 
 <Section title="Recording">
   {#snippet actions()}
-    <button class="quiet" onclick={() => setKind(freeName(names, 'peak'), 'max')}><Plus />Add an observable</button>
+    <button class="quiet" onclick={add}><Plus />Add an observable</button>
   {/snippet}
   <div class="fields">
     <Field label="Frames to keep" path="output.frames" fallback="automatic" number />
+    <Field label="Samples of observables" path="output.samples" fallback="automatic" number />
     <Flag label="Keep the fields" path="output.fields" fallback={true} />
   </div>
   {#each names as name, index (index)}
@@ -45,7 +50,7 @@
       <NameField group="observe" {name} />
       <Choice label="Kind" layout="above" options={KINDS} bind:value={() => kind, (next) => setKind(name, next)} />
       {#if kind === 'at'}
-        <Field label="Formula" path={['observe', name, 'value']} fallback="u" span={0.7} />
+        <Field label="Formula" path={['observe', name, 'value']} fallback={first} span={0.7} />
         <Field label="Point" path={['observe', name, 'at']} notation="oneOrMany" span={0.7} number />
       {:else}
         <Field label="Formula" path={['observe', name, kind]} />
@@ -53,4 +58,12 @@
       <IconButton icon={X} label="Remove {name}" onclick={() => form.replace(['observe', name], undefined)} />
     </div>
   {/each}
+  {#if names.length > 0}
+    <p class="muted small">Formulas may also use slopes, such as {first}_{form.shape.axes[0]}, and energy_density.</p>
+  {/if}
+  {#if names.length > 0 || form.has('time.stop')}
+    <div class="fields">
+      <Field label="Stop the run when" path="time.stop" fallback="such as {names[0] ?? 'peak'} < 0.5" />
+    </div>
+  {/if}
 </Section>

@@ -21,8 +21,8 @@
   {group}
   {convert}
   options={[
-    ['steps', 'Their count'],
-    ['step', 'Their size τ'],
+    ['steps', 'Number'],
+    ['step', 'Size τ'],
   ]}
 >
   {#snippet children(path, key)}

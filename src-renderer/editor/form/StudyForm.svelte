@@ -2,6 +2,7 @@
   import type { BackendId } from '../../../src-solver/backends/space';
   import Choice from '../../ui/Choice.svelte';
   import { draft } from '../draft.svelte';
+  import AccuracySection from './AccuracySection.svelte';
   import DomainSection from './DomainSection.svelte';
   import EquationSection from './EquationSection.svelte';
   import ErrorsSection from './ErrorsSection.svelte';
@@ -11,12 +12,11 @@
   import MethodsSection from './MethodsSection.svelte';
   import RecordingSection from './RecordingSection.svelte';
   import Section from './Section.svelte';
-  import Steps from './Steps.svelte';
   import SweepSection from './SweepSection.svelte';
 
   const BACKENDS: [BackendId | undefined, string][] = [
-    [undefined, 'SIMD, the fast one'],
-    ['fftjs', 'fft.js, its plain twin'],
+    [undefined, 'SIMD (fast)'],
+    ['fftjs', 'fft.js (for cross-checks)'],
   ];
 </script>
 
@@ -29,8 +29,8 @@
     <Field label="Start" path="time.start" fallback={0} number />
     <Field label="End" path="time.end" number />
   </div>
-  <div class="fields"><Steps group="time" /></div>
 </Section>
+<AccuracySection />
 <MethodsSection />
 <ErrorsSection />
 <RecordingSection />

@@ -11,6 +11,11 @@ export const valueAt = (document: unknown, path: Path): unknown =>
     document,
   ) ?? undefined;
 
+export function keysAt(document: unknown, path: Path): string[] {
+  const value = valueAt(document, path);
+  return isRecord(value) ? Object.keys(value) : [];
+}
+
 /** A copy with one value set, or taken out if it is undefined. */
 export function withValue(document: unknown, path: Path, value: unknown): unknown {
   const [key, ...rest] = keysOf(path);
@@ -25,7 +30,7 @@ export function withValue(document: unknown, path: Path, value: unknown): unknow
 }
 
 /** A copy of a group with one key renamed in its place. */
-export const withKeyRenamed = (group: unknown, from: string, to: string): unknown =>
+const withKeyRenamed = (group: unknown, from: string, to: string): unknown =>
   Object.fromEntries(Object.entries(group ?? {}).map(([key, value]) => [key === from ? to : key, value]));
 
 /** Spells out the short forms `bounds: [0, 1]` and `methods: c_lie`, so that the form has one shape to read. */
@@ -36,7 +41,11 @@ export function spelledOut(document: unknown): unknown {
   return methods === undefined || Array.isArray(methods) ? boxed : withValue(boxed, 'methods', [methods]);
 }
 
-const OPTIONAL_GROUPS = ['parameters', 'initial', 'exact', 'error', 'observe', 'output', 'sweep'];
+/** Inner groups come before those that hold them. */
+const OPTIONAL_GROUPS = [
+  ...['domain.boundary.r', 'domain.boundary'],
+  ...['parameters', 'definitions', 'initial', 'exact', 'error', 'observe', 'output', 'sweep'],
+];
 
 export const withoutEmptyGroups = (document: unknown): unknown =>
   OPTIONAL_GROUPS.filter((key) => JSON.stringify(valueAt(document, key)) === '{}').reduce(
@@ -45,6 +54,42 @@ export const withoutEmptyGroups = (document: unknown): unknown =>
   );
 
 export const isWithin = (path: string, parent: string): boolean => path === parent || path.startsWith(`${parent}.`);
+
+function withSweepsMoved(document: unknown, from: Path, to: Path | null): unknown {
+  const prefix = keysOf(from).join('.');
+  return keysAt(document, 'sweep')
+    .filter((swept) => isWithin(swept, prefix))
+    .reduce((changed, swept) => {
+      if (to === null) return withValue(changed, ['sweep', swept], undefined);
+      const renamed = keysOf(to).join('.') + swept.slice(prefix.length);
+      return withValue(changed, 'sweep', withKeyRenamed(valueAt(changed, 'sweep'), swept, renamed));
+    }, document);
+}
+
+/** Puts something of another kind in a place, which ends the sweeps over what was there. */
+export const withReplaced = (document: unknown, path: Path, value: unknown): unknown =>
+  withValue(withSweepsMoved(document, path, null), path, value);
+
+/** Moves a value, with the sweeps over it. Within one group it keeps its place. */
+export function withMoved(document: unknown, from: Path, to: Path): unknown {
+  const [source, target] = [keysOf(from), keysOf(to)];
+  const [group, swept] = [source.slice(0, -1), withSweepsMoved(document, from, to)];
+  if (!keysAt(document, group).includes(source[group.length])) return swept;
+  if (group.join('.') !== target.slice(0, -1).join('.')) {
+    return withValue(withValue(swept, to, valueAt(document, from)), from, undefined);
+  }
+  return withValue(swept, group, withKeyRenamed(valueAt(document, group), source[group.length], target[group.length]));
+}
+
+/** Sets a value of a group. A new key goes before the first of `followers` that the group has. */
+export function withValueBefore(document: unknown, path: Path, value: unknown, followers: string[]): unknown {
+  const [group, [key]] = [keysOf(path).slice(0, -1), keysOf(path).slice(-1)];
+  const keys = keysAt(document, group);
+  const place = keys.findIndex((other) => followers.includes(other));
+  if (place < 0 || keys.includes(key)) return withValue(document, path, value);
+  const entries = Object.entries(valueAt(document, group) as object);
+  return withValue(document, group, Object.fromEntries(entries.toSpliced(place, 0, [key, value])));
+}
 
 /** The first of `names`, or of the last with a number after it, that is not taken. */
 export function freeName(taken: unknown[], ...names: string[]): string {

@@ -5,14 +5,17 @@ import { draft } from '../draft.svelte';
 import { rewrite } from '../text/rewrite';
 import {
   isWithin,
+  keysAt,
   keysOf,
   type Path,
   spelledOut,
   valueAt,
-  withKeyRenamed,
+  withMoved,
   withoutEmptyGroups,
+  withReplaced,
   withValue,
 } from './document';
+import { shapeOf } from './shape';
 
 function read(text: string): unknown {
   try {
@@ -27,6 +30,7 @@ function read(text: string): unknown {
 class Form {
   /** Null while the text cannot be read. */
   document = $derived(read(draft.current.text));
+  shape = $derived(shapeOf(this.document));
   problems = $state.raw<Problem[]>([]);
 
   get(path: Path): unknown {
@@ -40,41 +44,40 @@ class Form {
       .toLowerCase();
   }
 
+  /** Whether the key is there, even with nothing after it. */
+  has(path: Path): boolean {
+    return this.keys(keysOf(path).slice(0, -1)).includes(keysOf(path).at(-1) as string);
+  }
+
   list(path: Path): unknown[] {
     const value = this.get(path);
     return Array.isArray(value) ? value : [];
   }
 
   keys(path: Path): string[] {
-    const value = this.get(path);
-    return isRecord(value) ? Object.keys(value) : [];
+    return keysAt(this.document, path);
   }
 
   problemsIn(path: Path): Problem[] {
     return this.problems.filter((problem) => isWithin(problem.path, keysOf(path).join('.')));
   }
 
-  set(path: Path, value: unknown): void {
-    draft.write(rewrite(draft.current.text, withoutEmptyGroups(withValue(this.document, path, value))));
+  /** Edits in a row at one `place`, as in typing, are undone together. */
+  update(edit: (document: unknown) => unknown, place?: string): void {
+    draft.write(rewrite(draft.current.text, withoutEmptyGroups(edit(this.document))), place);
   }
 
-  /** Puts something of another kind in a place, which ends the sweeps over what was there. */
+  set(path: Path, value: unknown): void {
+    this.update((document) => withValue(document, path, value), keysOf(path).join('.'));
+  }
+
   replace(path: Path, value: unknown): void {
-    this.#moveSweeps(keysOf(path).join('.'), null);
-    this.set(path, value);
+    this.update((document) => withReplaced(document, path, value));
   }
 
   rename(group: Path, from: string, to: string): void {
-    const prefix = keysOf(group).join('.');
-    this.#moveSweeps(`${prefix}.${from}`, `${prefix}.${to}`);
-    this.set(group, withKeyRenamed(this.get(group), from, to));
-  }
-
-  #moveSweeps(from: string, to: string | null): void {
-    for (const swept of this.keys('sweep').filter((path) => isWithin(path, from))) {
-      if (to === null) this.set(['sweep', swept], undefined);
-      else this.set('sweep', withKeyRenamed(this.get('sweep'), swept, to + swept.slice(from.length)));
-    }
+    const parent = keysOf(group);
+    this.update((document) => withMoved(document, [...parent, from], [...parent, to]), parent.join('.'));
   }
 }
 

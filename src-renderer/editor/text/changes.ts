@@ -3,7 +3,9 @@ import { isRecord } from '../../../src-solver/study/paths';
 export type Keys = (string | number)[];
 
 export type Change =
-  | { kind: 'set' | 'add'; keys: Keys; value: unknown }
+  | { kind: 'set'; keys: Keys; value: unknown }
+  /** At the end of its group, unless it goes `before` another key. */
+  | { kind: 'add'; keys: Keys; value: unknown; before?: string }
   | { kind: 'remove'; keys: Keys }
   | { kind: 'rename'; keys: Keys; name: string };
 
@@ -34,9 +36,11 @@ function recordChanges(old: Record<string, unknown>, next: Record<string, unknow
     const rename: Change = { kind: 'rename', keys: [...keys, gone[0]], name: come[0] };
     return [...kept, rename, ...changes(old[gone[0]], next[come[0]], [...keys, come[0]])];
   }
+  const following = (key: string): string | undefined =>
+    after.slice(after.indexOf(key)).find((other) => before.includes(other));
   return [
     ...kept,
-    ...come.map((key): Change => ({ kind: 'add', keys: [...keys, key], value: next[key] })),
+    ...come.map((key): Change => ({ kind: 'add', keys: [...keys, key], value: next[key], before: following(key) })),
     ...gone.map((key): Change => ({ kind: 'remove', keys: [...keys, key] })),
   ];
 }

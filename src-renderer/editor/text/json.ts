@@ -40,6 +40,15 @@ function append(text: string, parent: Node, entry: string): Edit[] {
   ];
 }
 
+/** On a line of its own if the sibling has one, and above the comments that belong to the sibling. */
+function insertBefore(text: string, sibling: Node, entry: string): Edit {
+  const start = lineStart(text, sibling.offset);
+  const indent = text.slice(start, sibling.offset);
+  if (indent.trim() !== '') return insertion(sibling.offset, `${entry}, `);
+  const comments = /(?<=\n)(?:[ \t]*\/\/.*\r?\n)*$/.exec(text.slice(0, start))?.[0] ?? '';
+  return insertion(start - comments.length, `${indent}${entry},\n`);
+}
+
 function remove(text: string, entry: Node): Edit[] {
   const siblings = entry.parent?.children ?? [];
   const previous = siblings[siblings.indexOf(entry) - 1];
@@ -71,7 +80,8 @@ export function changeJson(text: string, change: Change): string {
       return applyEdits(text, remove(text, node.parent?.type === 'property' ? node.parent : node));
     case 'add': {
       const entry = node.type === 'array' ? inline(change.value) : member(change.keys.at(-1), change.value);
-      return applyEdits(text, append(text, node, entry));
+      const sibling = change.before === undefined ? undefined : findNodeAtLocation(node, [change.before])?.parent;
+      return applyEdits(text, sibling ? [insertBefore(text, sibling, entry)] : append(text, node, entry));
     }
   }
 }

@@ -15,6 +15,11 @@ export function changeYaml(text: string, change: Change): string {
     if (isCollection(node)) node.flow = change.keys.length > 1 || !isMap(node);
     if (isNode(old)) Object.assign(node, { comment: old.comment, commentBefore: old.commentBefore });
     document.setIn(change.keys, node);
+    const parent = document.getIn(change.keys.slice(0, -1), true);
+    if (change.kind === 'add' && isMap(parent)) {
+      const place = parent.items.findIndex(({ key }) => isScalar(key) && key.value === change.before);
+      if (place >= 0) parent.items.splice(place, 0, ...parent.items.splice(-1));
+    }
   }
   return document.toString({ lineWidth: 0, flowCollectionPadding: false });
 }

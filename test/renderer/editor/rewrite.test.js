@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { withKeyRenamed, withValue } from '../../../src-renderer/editor/form/document';
+import { withMoved, withValue } from '../../../src-renderer/editor/form/document';
 import { rewrite } from '../../../src-renderer/editor/text/rewrite';
 import { readStudyText } from '../../../src-solver/study/read';
 
@@ -71,7 +71,7 @@ describe.each([
   ['YAML', YAML_TEXT],
 ])('%s', (_, original) => {
   test('a renamed parameter keeps its place, on which later ones depend', () => {
-    const text = edited(original, 'parameters', withKeyRenamed(documentOf(original).parameters, 'a', 'k'));
+    const text = edited(original, 'parameters', withMoved(documentOf(original), 'parameters.a', 'parameters.k').parameters);
     expect(Object.entries(documentOf(text).parameters)).toEqual([
       ['k', 64],
       ['b', 2],
