@@ -142,7 +142,7 @@ export const survey = (store: Store, pool: Pool, draft: Draft, backend: BackendI
       runs: Math.round(totals.runs),
       references: Math.round(totals.references),
       work: totals.work,
-      warnings: [...warnings, ...found.warnings].slice(0, MOST_WARNINGS),
+      warnings: [...plan.warnings(), ...sources.warnings, ...warnings, ...found.warnings].slice(0, MOST_WARNINGS),
     };
   });
 

@@ -1,7 +1,6 @@
 import { readFormula, variablesIn } from './algebra';
 import { CarefulPoint } from './careful/point';
 import { narrow } from './careful/wide';
-import { derivative } from './derivative';
 import { call, type Expression, type Operation, number, variable } from './expression';
 import { linearise } from './listing';
 import type { FormulaExtras } from './parse';
@@ -109,7 +108,3 @@ export function explainNonFinite(
   const others = Object.fromEntries(Object.entries(point).filter(([name]) => name !== argument));
   return `${text} needs ${domain[0]}, but ${argument} = ${shown(value)}${placeText(others, variablesIn(part))}; ${domain[1]}`;
 }
-
-/** Whether an expression is finite at a point while its slope in one variable is infinite, and so counts as 0. */
-export const hasInfiniteSlope = (expression: Expression, name: string, point: Point): boolean =>
-  Number.isFinite(evaluated(expression, point).output(0)) && evaluated(derivative(expression, name), point).isSteep;

@@ -15,7 +15,7 @@ export interface Hazards {
 }
 
 const GROWING: Operation[] = ['exp', 'sinh', 'cosh'];
-const SINGULAR: Operation[] = ['log', 'log2', 'log10', 'sqrt', 'asin', 'acos', 'acosh', 'atanh'];
+const SINGULAR: Operation[] = ['log', 'log2', 'log10', 'sqrt', 'cbrt', 'asin', 'acos', 'acosh', 'atanh'];
 const SWITCHES: Operation[] = ['heaviside', 'less', 'lessEqual', 'equal'];
 const PRODUCTS: Operation[] = ['multiply', 'chain', 'gate'];
 const BOUNDED: Operation[] = ['tanh', 'sech', 'atan', 'erf', 'sign', ...SWITCHES];

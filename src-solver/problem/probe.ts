@@ -31,6 +31,13 @@ export function probe(expression: Expression, ranges: Ranges): Float64Array {
   return outputs[0];
 }
 
+/** The first of those points at which an expression is not finite, by the variables that it uses. */
+export function nonFiniteProbe(expression: Expression, ranges: Ranges): Record<string, number> | null {
+  const point = probe(expression, ranges).findIndex((value) => !Number.isFinite(value));
+  const entries = Object.entries(ranges).map(([name, range], axis) => [name, scattered(range, point, axis)] as const);
+  return point < 0 ? null : Object.fromEntries(entries.filter(([name]) => dependsOn(name)(expression)));
+}
+
 /** The largest magnitude at those points, or NaN. */
 export const sizeOf = (expression: Expression, ranges: Ranges): number =>
   Math.max(...probe(expression, ranges).map(Math.abs));

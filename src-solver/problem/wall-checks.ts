@@ -4,9 +4,10 @@ import { type Expression, number } from '../formula/expression';
 import { InputError } from '../input-error';
 import type { Model } from '../run/input';
 import { AXIS_NAMES, axisNames, sideLength } from '../spectral/grid';
+import { explainAt } from './explain';
 import { inTime } from './lift';
 import { pose } from './pose';
-import { findJump, finiteSizeOf, type Ranges, rangesOf, sizeOf } from './probe';
+import { findJump, finiteSizeOf, nonFiniteProbe, type Ranges, rangesOf } from './probe';
 import { atState, byField, rateOf, valueOf } from './system';
 import { type AxisConditions, conditionsOf, onWall, type Wall } from './walls';
 
@@ -24,8 +25,12 @@ function checkSmooth(model: Model, wall: Wall, ranges: Ranges): string[] {
   const atStart = { ...ranges, t: [ranges.t[0], ranges.t[0]] };
   return wall.data.flatMap((data) => {
     const parts = [data, inTime(data), inTime(inTime(data))];
-    if (!parts.every((part) => [ranges, atStart].every((when) => Number.isFinite(sizeOf(part, when))))) {
-      throw refusal(`${subject} must be finite during the whole run, and so must its first two derivatives in t.`);
+    for (const [part, when] of parts.flatMap((each) => [[each, atStart] as const, [each, ranges] as const])) {
+      const point = nonFiniteProbe(part, when);
+      if (!point) continue;
+      throw refusal(
+        `${subject} must be finite during the whole run, and so must its first two derivatives in t. But ${explainAt(model, part, point)}.`,
+      );
     }
     for (const name of Object.keys(ranges)) {
       const [jump, kink] = [data, derivative(data, name)].map((part) => findJump(part, name, ranges));

@@ -2,12 +2,13 @@ import { resolveMethod, transformsOf } from '../methods/resolve';
 import { pose } from '../problem/pose';
 import { product } from '../spectral/grid';
 import { fieldNames, type MethodSpec, type RunInput } from './input';
+import { paddedSize } from './padding';
 
 /** The fixed cost of a transform, and of a whole run, in the units of `workOf`. */
 const [CALL_WORK, RUN_WORK] = [1000, 5e6];
 
 function steppingWork(input: RunInput, method: MethodSpec, n: number[], steps: number): number {
-  const cells = product(n);
+  const cells = product(paddedSize(input.domain, n));
   const { step } = transformsOf(resolveMethod(method, input.parameters), pose(input));
   return steps * step * (cells * Math.log2(cells) + CALL_WORK);
 }
@@ -34,7 +35,12 @@ export function bytesOf(input: RunInput): number {
   const { domain, initial, overTime, method } = input;
   // The fourth-order exponential methods keep more fields and tables; wall data need their values and slopes.
   const each = ('id' in method && ['c_lie4', 'etdrk4'].includes(method.id) ? 26 : 20) + (domain.walls ? 10 : 0);
+  // Padding steps on the finer grid, and keeps a transform of the study's own beside it.
+  const stepped = (n: number[], doubles: number): number =>
+    typeof domain.dealias === 'number'
+      ? doublesOn(paddedSize(domain, n), doubles + 2) + doublesOn(n, 4)
+      : doublesOn(n, doubles);
   const ofData = initial.n.join() === domain.n.join() ? 0 : doublesOn(initial.n, 6);
-  const other = overTime && overTime !== 'exact' ? doublesOn(overTime.n, 20) : ofData;
-  return 8 * fieldNames(input).length * (doublesOn(domain.n, each) + other) + 150e6;
+  const other = overTime && overTime !== 'exact' ? stepped(overTime.n, 20) : ofData;
+  return 8 * fieldNames(input).length * (stepped(domain.n, each) + other) + 150e6;
 }

@@ -1,22 +1,14 @@
 import type { Backend, Field, Space } from '../backends/space';
 import type { Expression } from '../formula/expression';
 import { InputError } from '../input-error';
+import { explainAt } from '../problem/explain';
 import { readParts } from '../problem/formulas';
 import { inTime } from '../problem/lift';
 import { pose } from '../problem/pose';
 import { partsOf, regrid } from '../spectral/blocks';
-import {
-  axisNames,
-  coordinates,
-  type Grid,
-  gridOf,
-  indicesOf,
-  isOnWall,
-  modeCount,
-  pointCount,
-} from '../spectral/grid';
+import { type Grid, gridOf, modeCount, pointCount } from '../spectral/grid';
 import { randomCoefficients } from '../spectral/random';
-import { createSampler } from '../spectral/sample';
+import { createSampler, nonFinitePoint } from '../spectral/sample';
 import { freeWaves } from './equation';
 import { exactFormulas, fieldNames, type InitialData, initialEntries, initialOf, type RunInput } from './input';
 import { lensesOf } from './lens';
@@ -99,16 +91,10 @@ export function createExactSampler(
 export function sampleInitial(input: RunInput, { path, expression }: InitialPart, values: Float64Array): void {
   if (!expression) return;
   const grid = gridOf(input.domain, input.initial.n);
-  createSampler(grid, [expression])({ t: input.time.start }, values);
-  for (let position = 0; position < values.length; position++) {
-    if (Number.isFinite(values[position]) || isOnWall(grid, position)) continue;
-    const indices = indicesOf(grid, position);
-    const point = coordinates(grid).map((axis, a) => `${axisNames(grid)[a]} = ${axis[indices[a]]}`);
-    throw new InputError({
-      path,
-      message: `This is ${values[position]} at ${point.join(', ')}. It must be finite on the whole grid.`,
-    });
-  }
+  const given = { t: input.time.start };
+  createSampler(grid, [expression])(given, values);
+  const point = values.every(Number.isFinite) ? null : nonFinitePoint(grid, expression, given);
+  if (point) throw new InputError({ path, message: `${explainAt(input, expression, point)}.` });
 }
 
 /** Sets fields of a space to functions that are defined on a grid at least as fine, by projection. */

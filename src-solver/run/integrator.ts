@@ -4,9 +4,11 @@ import { resolveMethod, transformsOf } from '../methods/resolve';
 import { pose, type Posed } from '../problem/pose';
 import { largestMagnitude } from '../spectral/norms';
 import { equationOf } from './equation';
+import { ForceWatch } from './force-watch';
 import { type DataValues, setInitialData } from './initial-data';
 import type { RunInput } from './input';
 import { type Lens, lensesOf } from './lens';
+import { withPadding } from './padding';
 
 /** A solution counts as finite below this size, so that its squares are finite too. */
 export const LARGEST_FINITE = 1e150;
@@ -19,6 +21,7 @@ export class Integrator implements Solution {
   readonly method: Method;
   readonly posed: Posed;
   readonly transforms: Transforms;
+  readonly watch: ForceWatch;
   /** For u and for v. */
   readonly lenses: Lens[];
   /** The steps taken so far. */
@@ -31,7 +34,8 @@ export class Integrator implements Solution {
     this.method = resolveMethod(input.method, input.parameters);
     this.posed = pose(input);
     this.transforms = transformsOf(this.method, this.posed);
-    this.space = backend(equationOf(input));
+    this.watch = new ForceWatch(input);
+    this.space = withPadding(this.watch.around(backend), input.domain)(equationOf(input));
     this.lenses = lensesOf(this.space.grid, this.posed.lift);
     try {
       [this.u, this.v] = [this.space.field(), this.space.field()];

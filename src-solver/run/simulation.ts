@@ -4,6 +4,7 @@ import { byNorm, type Errors, finiteErrors, pairNorms } from '../spectral/norms'
 import { stateOf } from './difference';
 import { fastestFrequency } from './equation';
 import { createErrorMeter, type ErrorMeter } from './error-meter';
+import { noErrorMessage } from './formula-faults';
 import type { DataValues } from './initial-data';
 import type { RunInput } from './input';
 import { Integrator } from './integrator';
@@ -38,7 +39,6 @@ export interface Bookmark {
 
 /** Point-transforms between two looks at the solution: some milliseconds. */
 const WORK_PER_BURST = 2 ** 22;
-const NO_FINITE_ERROR = 'It has no error, since the exact solution or the reference is not finite.';
 const SAMPLES = { watched: 201, brief: 11 };
 
 /** The steps nearest to `count` evenly spread times; one time means the end. */
@@ -92,6 +92,10 @@ export class Simulation {
 
   get step(): number {
     return this.run.step;
+  }
+
+  get warnings(): string[] {
+    return this.run.watch.warning ? [this.run.watch.warning] : [];
   }
 
   /** Works for a moment, and gives the index of the frame that is now due, if one is. `state` holds it. */
@@ -174,8 +178,8 @@ export class Simulation {
   }
 
   private divergence(): string {
-    const advice = this.step === 0 ? ' Check that f and its derivative are finite on the initial data.' : '';
-    return `The solution stopped being finite after t = ${Number(this.run.time.toPrecision(10))}.${advice}`;
+    const fault = this.run.watch.explain(this.run);
+    return `The solution stopped being finite after t = ${Number(this.run.time.toPrecision(10))}.${fault ? ` ${fault}` : ''}`;
   }
 
   outcome(): Outcome {
@@ -198,7 +202,7 @@ export class Simulation {
       series,
       seconds,
       transforms: start + step * run.step,
-      message: diverged ? this.divergence() : error && !finiteErrors(error) ? NO_FINITE_ERROR : null,
+      message: diverged ? this.divergence() : error && !finiteErrors(error) ? noErrorMessage(this.input) : null,
     };
   }
 

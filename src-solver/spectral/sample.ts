@@ -1,7 +1,6 @@
 import { createEvaluator, type Evaluator } from '../formula/evaluate';
-import { explainNonFinite } from '../formula/explain';
 import type { Expression } from '../formula/expression';
-import { AXIS_NAMES, type Grid, pointCount, position, product, valueShape } from './grid';
+import { AXIS_NAMES, type Grid, isOnWall, pointCount, position, product, valueShape } from './grid';
 
 const BLOCK = 256;
 
@@ -54,13 +53,13 @@ function firstPoint(
   grid: Grid,
   expression: Expression,
   given: Arguments,
-  find: (values: Float64Array, steep: number) => number,
+  find: (values: Float64Array, steep: number, start: number) => number,
 ): Record<string, number> | null {
   let found = -1;
   blockwise(grid, [expression])(given, ({ run, outputs }, start, count) => {
     if (found >= 0) return;
     const steep = run(count);
-    const index = find(outputs[0].subarray(0, count), steep);
+    const index = find(outputs[0].subarray(0, count), steep, start);
     if (index >= 0) found = start + index;
   });
   if (found < 0) return null;
@@ -72,12 +71,16 @@ function firstPoint(
   ]);
 }
 
-/** `explainNonFinite` at the first grid point where an expression is not finite; null if there is none. */
-export function explainOnGrid(grid: Grid, expression: Expression, given: Arguments): string | null {
-  const point = firstPoint(grid, expression, given, (values) => values.findIndex((value) => !Number.isFinite(value)));
-  return point && explainNonFinite(expression, point);
-}
+/** The first grid point, off the Dirichlet walls, where an expression is not finite. */
+export const nonFinitePoint = (grid: Grid, expression: Expression, given: Arguments): Record<string, number> | null =>
+  firstPoint(grid, expression, given, (values, _, start) =>
+    values.findIndex((value, i) => !Number.isFinite(value) && !isOnWall(grid, start + i)),
+  );
 
 /** The first grid point where a derivative within an expression is infinite, and so counts as 0. */
 export const steepPoint = (grid: Grid, expression: Expression, given: Arguments): Record<string, number> | null =>
   firstPoint(grid, expression, given, (_, steep) => steep);
+
+/** The first grid point where a condition holds. */
+export const pointWhere = (grid: Grid, condition: Expression, given: Arguments): Record<string, number> | null =>
+  firstPoint(grid, condition, given, (values) => values.findIndex((value) => value > 0));

@@ -2,7 +2,7 @@ import { LIMITS } from '../limits';
 import { listedMethod } from '../methods/resolve';
 import { fastestFrequency, type Model } from '../run/equation';
 import type { MethodSpec, RunInput } from '../run/input';
-import { resolveSizes } from './domain';
+import { checkPadding, resolveSizes } from './domain';
 import { hasTolerance, resolveSearches, withStandIns } from './goal';
 import { type DataLoader, resolveInitial } from './initial';
 import { resolveModel } from './model';
@@ -58,6 +58,7 @@ export function resolveCombination(typed: Study, swept: boolean, load: DataLoade
   const isConvergenceStudy = !isSought && (sizes.length > 1 || new Set(stepCounts).size > 1);
   const kind = referenceKind(study, isConvergenceStudy);
   const fine = modelOn(referenceSize(study, kind, sizes, parameters));
+  checkPadding(fine.domain);
   const initial = resolveInitial(study, exact, fine, parameters, load);
   const mostSteps = stepCounts.reduce((a, b) => Math.max(a, b));
   const numerical =

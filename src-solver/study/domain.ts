@@ -1,4 +1,6 @@
 import { grouped, LIMITS } from '../limits';
+import type { Model } from '../run/input';
+import { paddedSize } from '../run/padding';
 import { product } from '../spectral/grid';
 import type { Study } from './schema';
 import { fault, listed, type Parameters, type Real, real, wholeNumber } from './values';
@@ -42,4 +44,13 @@ export function resolveSizes({ n, refine, bounds }: Study['domain'], parameters:
     resolveSize(path, size, bounds.length, parameters),
   );
   return [...new Map(sizes.map((size) => [size.join(), size])).values()];
+}
+
+export function checkPadding(domain: Model['domain']): void {
+  const cells = product(paddedSize(domain, domain.n));
+  if (cells <= LIMITS.gridCells) return;
+  throw fault(
+    'domain.dealias',
+    `The padded grid has ${grouped(cells)} cells; the limit is 2²⁴ = ${grouped(LIMITS.gridCells)}.`,
+  );
 }

@@ -2,7 +2,9 @@ import { InputError, type Problem } from '../input-error';
 import { LIMITS } from '../limits';
 import { product } from '../spectral/grid';
 import { type Combination, resolveCombination } from './combination';
+import { studyWarnings } from './formula-warnings';
 import type { DataLoader } from './initial';
+import { resolveModel } from './model';
 import { getPath, isRecord, pathKeys, withPath } from './paths';
 import type { Study } from './schema';
 import { tooManyRuns } from './stepping';
@@ -21,6 +23,8 @@ export interface Plan {
   combination(index: number): PlannedCombination;
   /** Each in turn, refusing a bad one or too many runs when it gets there. */
   combinations(): Generator<PlannedCombination>;
+  /** Of the study as a whole: ambiguous formulas and unused parameters. */
+  warnings(): string[];
 }
 
 const EARLY_CHECKS = { values: 50, runs: 5000 };
@@ -78,6 +82,7 @@ export function planStudy(document: unknown, load: DataLoader): Plan {
     sweepPaths: axes.map(({ path }) => path),
     combinationCount,
     combination: (index) => resolve(index)[1],
+    warnings: () => studyWarnings(study, resolveModel(study).model, axes, getPath(document, 'sweep')),
     *combinations() {
       for (let index = 0, runs = 0; index < combinationCount; index++) {
         const [, combination] = resolve(index);

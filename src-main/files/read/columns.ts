@@ -1,7 +1,6 @@
 // Which column of a table is the field, and which say where its values are.
 import { InputError } from '../../../src-solver/input-error';
-import { AXIS_NAMES, type Grid } from '../../../src-solver/spectral/grid';
-import { axisNames } from './axes';
+import { AXIS_NAMES, axisNames, type Grid } from '../../../src-solver/spectral/grid';
 import { columnItem, isCount, rawColumn, type Table } from './cell-table';
 import {
   checkOrdinal,

@@ -2,9 +2,8 @@ import { BACKENDS } from '../../../src-solver/backends/list';
 import { InputError } from '../../../src-solver/input-error';
 import { LIMITS } from '../../../src-solver/limits';
 import { resample } from '../../../src-solver/run/difference';
-import { coordinates, type Grid, product } from '../../../src-solver/spectral/grid';
+import { axisNames, basisOf, coordinates, type Grid, product } from '../../../src-solver/spectral/grid';
 import { largestMagnitude } from '../../../src-solver/spectral/norms';
-import { axisNames, basisOf } from './axes';
 import { END_TOLERANCE, isDirichletWall } from './place';
 
 /** Row-major values at every combination of the axes' nodes, which ascend. */

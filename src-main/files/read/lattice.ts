@@ -1,8 +1,7 @@
 // Finds the points that data on another grid lie at, and has them interpolated.
 import { InputError } from '../../../src-solver/input-error';
-import { type Grid, product } from '../../../src-solver/spectral/grid';
+import { axisNames, basisOf, type Grid, product } from '../../../src-solver/spectral/grid';
 import { describeShape } from '../arrays';
-import { axisNames, basisOf } from './axes';
 import { interpolate, type Lattice } from './interpolate';
 import { type Coordinates, DOUBTFUL_OFFSET, faultAt, gridIndex, offsetOf, type Samples } from './place';
 import type { Request } from './request';

@@ -1,7 +1,6 @@
 import { InputError } from '../../../src-solver/input-error';
 import { didYouMean, quoted } from '../../../src-solver/nearest';
-import { AXIS_NAMES, type Grid } from '../../../src-solver/spectral/grid';
-import { axisNames } from './axes';
+import { AXIS_NAMES, axisNames, type Grid } from '../../../src-solver/spectral/grid';
 import { complexForReal, type Request, type Wish } from './request';
 
 const folded = (name: string): string => name.trim().toLowerCase();

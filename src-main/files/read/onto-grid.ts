@@ -1,6 +1,6 @@
 import { grouped } from '../../../src-solver/limits';
+import { axisNames } from '../../../src-solver/spectral/grid';
 import { describeShape } from '../arrays';
-import { axisNames } from './axes';
 import { interpolateSamples } from './lattice';
 import {
   type Coordinates,

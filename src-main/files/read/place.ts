@@ -1,7 +1,6 @@
 import { InputError } from '../../../src-solver/input-error';
-import { type Grid, position, product, valueShape } from '../../../src-solver/spectral/grid';
+import { axisNames, basisOf, type Grid, position, product, valueShape } from '../../../src-solver/spectral/grid';
 import { describeShape, indicesAt } from '../arrays';
-import { axisNames, basisOf } from './axes';
 
 /** Says where in its file a value is, such as "line 12". */
 export type Locator = (index: number) => string;

@@ -1,6 +1,6 @@
 import { InputError } from '../../../src-solver/input-error';
+import { axisNames } from '../../../src-solver/spectral/grid';
 import { describeShape, transposed } from '../arrays';
-import { axisNames } from './axes';
 import { columnItem, columnOf, rawColumn, refuseGaps, type Table, trimmed } from './cell-table';
 import { type Roles, rolesOf } from './columns';
 import { hasIndexedHeader, labelledMatrix, orderByIndices } from './labels';

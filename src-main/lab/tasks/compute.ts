@@ -112,7 +112,12 @@ export async function compute(order: ComputeOrder, send: (report: Report) => Pro
     }
     return [
       ...entries,
-      { kind: 'outcome', outcome: simulation.outcome(), warnings: warningsOf(order), provenance: provenance() },
+      {
+        kind: 'outcome',
+        outcome: simulation.outcome(),
+        warnings: [...warningsOf(order), ...simulation.warnings],
+        provenance: provenance(),
+      },
     ];
   } finally {
     simulation.dispose();

@@ -6,6 +6,7 @@ import { dampingOf } from '../../../src-solver/problem/layer';
 import { dataWarnings } from '../../../src-solver/run/data-warnings';
 import { stateOf, withTransforms } from '../../../src-solver/run/difference';
 import { gridOf } from '../../../src-solver/run/equation';
+import { formulaFaults } from '../../../src-solver/run/formula-faults';
 import {
   dataHashes,
   dataKey,
@@ -54,7 +55,8 @@ export function inspect({
       if (error instanceof InputError) return { index, problems: error.problems };
       throw error;
     }
-    for (const warning of warningsOf({ ...rest, input })) warnings.add(warning);
+    const faults = formulaFaults(input, BACKENDS[rest.backend], rest.data);
+    for (const warning of [...faults, ...warningsOf({ ...rest, input })]) warnings.add(warning);
   }
   return { warnings: [...warnings] };
 }

@@ -14,6 +14,8 @@ const LINEAR = new Set<Primitive>(['add', 'subtract', 'negate', 'multiply', 'div
  * gives its limit, and the infinite slope of a finite function counts as 0.
  */
 export class CarefulPoint {
+  /** How often this thread has taken an infinite slope as 0. */
+  static steepCount = 0;
   /** The variables, in the order in which `evaluate` takes them. */
   readonly names: string[] = [];
   /** Each instruction's value at the last point. */
@@ -81,7 +83,11 @@ export class CarefulPoint {
   }
 
   evaluate(point: number[]): void {
-    if (this.point?.every((value, i) => value === point[i])) return;
+    if (!this.point?.every((value, i) => value === point[i])) this.compute(point);
+    if (this.isSteep) CarefulPoint.steepCount++;
+  }
+
+  private compute(point: number[]): void {
     [this.point, this.isSteep] = [[...point], false];
     const { instructions, values } = this;
     this.moving.clear();

@@ -4,10 +4,10 @@ import { KernelPool } from '../../../src-solver/backends/simd/kernel';
 import { readFormula } from '../../../src-solver/formula/algebra';
 import { derivative } from '../../../src-solver/formula/derivative';
 import { toFunction } from '../../../src-solver/formula/evaluate';
-import { explainNonFinite, hasInfiniteSlope } from '../../../src-solver/formula/explain';
+import { explainNonFinite } from '../../../src-solver/formula/explain';
 import { parseFormula } from '../../../src-solver/formula/parse';
 import { lower } from '../../../src-solver/formula/program';
-import { explainOnGrid, steepPoint } from '../../../src-solver/spectral/sample';
+import { nonFinitePoint, steepPoint } from '../../../src-solver/spectral/sample';
 import { SEEDED } from '../../support/arbitraries';
 import { runExpressions } from '../backends/simd/vector-functions';
 import { PRECISE, precisely } from './precise';
@@ -120,7 +120,8 @@ test.each(['sin(u)', 'u-u^3', '3*sin(u/3)', '-sinh(u)', 'exp(-x^2)*sin(u)', 'u*a
 describe('a slope that alone is infinite', () => {
   test.each(['sqrt(u)', 'u*log(u^2)', 'cbrt(u)', 'asin(1-u)', 'u^u'])('of %s counts as 0, and is known', (text) => {
     expectBoth(derivative(read(text), 'u'), 0, 0);
-    expect([0, 0.5].map((u) => hasInfiniteSlope(read(text), 'u', { u }))).toEqual([true, false]);
+    const [grid, u] = [{ bounds: [[0, 2]], boundary: 'periodic', n: [2] }, Float64Array.of(0.5, 0)];
+    expect(steepPoint(grid, derivative(read(text), 'u'), { t: 0, u })).toEqual({ x: 1, t: 0, u: 0 });
   });
 
   test.each(['1/u', 'log(u)'])('is not that of %s', (text) => {
@@ -130,7 +131,7 @@ describe('a slope that alone is infinite', () => {
   test('is found on a grid', () => {
     const grid = { bounds: [[0, 4]], boundary: 'periodic', n: [1024] };
     expect(steepPoint(grid, derivative(read('cbrt(x-3)'), 'x'), { t: 0 })).toEqual({ x: 3, t: 0 });
-    expect(explainOnGrid(grid, read('1/(x-3)'), { t: 0 })).toContain('1/(x-3) divides by 0 at x = 3');
+    expect(nonFinitePoint(grid, read('1/(x-3)'), { t: 0 })).toEqual({ x: 3, t: 0 });
   });
 });
 

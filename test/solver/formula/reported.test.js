@@ -3,7 +3,6 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { explainNonFinite } from '../../../src-solver/formula/explain';
-import { formulaWarnings, namesIn } from '../../../src-solver/formula/parse';
 import { inputsOf, simulate } from '../../support/solve';
 
 const studyIn = (name) => parse(readFileSync(new URL(`../../fixtures/formulas/${name}.yaml`, import.meta.url), 'utf8'));
@@ -58,9 +57,4 @@ describe.each(['simd', 'fftjs'])('on %s', (backend) => {
   test('wrong-hint', () => {
     expect(runsOf(studyIn('wrong-hint'))[0].u[0]).toBeCloseTo(0.8813736, 7);
   });
-});
-
-test('the chain of powers and the unused parameter can be told', () => {
-  expect(formulaWarnings(studyIn('matlab-power-chain').initial.u, [])).toHaveLength(1);
-  expect(namesIn(studyIn('unused-parameter').equation.f).has('m')).toBe(false);
 });

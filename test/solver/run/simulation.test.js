@@ -79,7 +79,7 @@ describe.each(BACKEND_IDS)('on %s', (backend) => {
       status: 'diverged',
       time: 0,
       frameTimes: [0],
-      message: expect.stringContaining('Check that f'),
+      message: expect.stringContaining('log(u) needs u > 0'),
     });
   });
 
@@ -151,7 +151,7 @@ describe('what a run records', () => {
     expect(solve({ exact: { u: '1/(1 - t)' } })).toMatchObject({
       status: 'done',
       error: null,
-      message: expect.stringContaining('not finite'),
+      message: expect.stringContaining('1/(1-t) divides by 0'),
     });
   });
 
