@@ -3,9 +3,11 @@ import type { RunRecord, StudyRecord, StudySummary, RunSummary, SweepPoint } fro
 
 /** What tells a study or a run from its neighbours in a list. */
 export interface Outline {
+  /** These three are of a study's first run. */
   equation: string;
   /** Such as "2D" or "sphere". */
   space: string;
+  boundary: string;
   /** Of a study, those of its first and its last run. */
   grids: number[][];
   ends: number[];

@@ -37,6 +37,8 @@ export interface RunRecord {
   status: RunStatus;
   /** The time reached. */
   time: number | null;
+  /** Whether `time.stop` ended it early. Only a run that has such a condition and is done has this. */
+  stopped?: boolean;
   error: Errors | null;
   energy: { initial: number | null; final: number | null } | null;
   observables: Record<string, number | null>;

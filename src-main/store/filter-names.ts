@@ -1,23 +1,19 @@
 // The names that a filter can test, and the SQL that finds the value of each in a run.
 import { didYouMean, quoted } from '../../src-solver/nearest';
 import { NORMS } from '../../src-solver/spectral/norms';
-import { isRecord } from '../../src-solver/study/paths';
+import { inputEntries, type Sql } from './filter-inputs';
 import { endsOf } from './outline';
 import { inputOf } from './results';
 import { settingsOf, type StudyRow } from './rows';
+import { STOPPED } from './run-records';
 import type { Store } from './store';
-
-/** A piece of SQL over the tables `runs` and `studies`. The user's words reach it only as values. */
-export interface Sql {
-  sql: string;
-  values: unknown[];
-}
 
 const ofResult = (expression: string): string =>
   `(SELECT ${expression} FROM results AS own WHERE own.seq = runs.result AND own.status IS NOT NULL)`;
 
 const IN_NORM = "(studies.settings ->> 'norm')";
 export const RUN_ERROR = `runs.error ->> ${IN_NORM}`;
+export const RUN_ESTIMATE = `(runs.estimate -> 'time' ->> ${IN_NORM}) + (runs.estimate -> 'space' ->> ${IN_NORM})`;
 
 /** These keep their meaning, whatever a study calls its parameters. */
 export const QUANTITIES = new Map([
@@ -33,15 +29,26 @@ export const QUANTITIES = new Map([
 /** These give way to a parameter or an observable of the same name. */
 const FURTHER_QUANTITIES = new Map([
   ['time', ofResult('own.time')],
+  ['stopped', ofResult(STOPPED)],
   ['energy', ofResult("own.energy ->> 'final'")],
   ['transforms', ofResult('own.transforms')],
   ['doubts', ofResult("json_array_length(coalesce(own.doubts, '[]'))")],
-  ['estimate', `(runs.estimate -> 'time' ->> ${IN_NORM}) + (runs.estimate -> 'space' ->> ${IN_NORM})`],
+  ['estimate', RUN_ESTIMATE],
   ['tolerance', "studies.settings ->> 'tolerance'"],
   ['error.tolerance', "studies.settings ->> 'tolerance'"],
   ['time.step', 'runs.step'],
   ['domain.n', 'runs.n ->> 0'],
-  ['exact.u', "runs.input ->> 'exact'"],
+  ['exact.u', "coalesce(runs.input ->> '$.exact.u', runs.input ->> 'exact')"],
+  ...['complex', 'equation.complex'].map((name): [string, string] => [
+    name,
+    "coalesce(runs.input ->> '$.equation.complex', 0)",
+  ]),
+  ...['geometry', 'domain.geometry'].map((name): [string, string] => [
+    name,
+    "coalesce(runs.input ->> '$.domain.geometry', 'box')",
+  ]),
+  ['fields', "coalesce(json_array_length(runs.input, '$.equation.fields'), 1)"],
+  ['output.samples', "runs.input ->> 'samples'"],
   ['output.frames', "runs.input ->> 'frames'"],
 ]);
 
@@ -67,43 +74,35 @@ const statistic = (name: string, key: string): Sql => ({
   values: [key, name],
 });
 
-function* leavesOf(value: unknown, keys: (string | number)[] = []): Generator<(string | number)[]> {
-  if (Array.isArray(value)) for (const [index, item] of value.entries()) yield* leavesOf(item, [...keys, index]);
-  else if (isRecord(value)) for (const [key, item] of Object.entries(value)) yield* leavesOf(item, [...keys, key]);
-  else if (value !== null) yield keys;
-}
+type Sources = Map<string, Map<string, Sql>>;
 
-const jsonPath = (keys: (string | number)[]): string =>
-  `$${keys.map((key) => (typeof key === 'number' ? `[${key}]` : `.${JSON.stringify(key)}`)).join('')}`;
+const add = (sources: Sources, name: string, source: Sql): unknown =>
+  sources.set(name, (sources.get(name) ?? new Map()).set(JSON.stringify(source), source));
 
 /** The names that the saved studies use. The runs of a study differ only in what it sweeps, so its two ends tell. */
 export class Names {
   /** What studies name themselves: parameters, swept paths, observables and their statistics. */
-  readonly #own = new Map<string, Map<string, Sql>>();
-  /** The JSON path in a run's input, by the path in a study file. */
-  readonly #inputs = new Map<string, string>();
+  readonly #own: Sources = new Map();
+  /** The rest of a run's input, by the path in a study file. */
+  readonly #inputs: Sources = new Map();
 
   constructor(store: Store) {
     for (const study of store.all<StudyRow>('SELECT seq, settings FROM studies WHERE erase_after IS NULL')) {
-      for (const path of settingsOf(study).sweepPaths) this.#add(path, swept(path));
+      for (const path of settingsOf(study).sweepPaths) add(this.#own, path, swept(path));
       for (const input of endsOf(store, study.seq).map(inputOf)) {
-        const { parameters, observe, ...rest } = input;
+        const { parameters, observe } = input;
         for (const name of Object.keys(parameters)) {
-          for (const spelling of [name, `parameters.${name}`]) this.#add(spelling, parameter(name));
+          for (const spelling of [name, `parameters.${name}`]) add(this.#own, spelling, parameter(name));
         }
         for (const name of Object.keys(observe)) {
-          for (const spelling of [name, `observe.${name}`]) {
-            this.#add(spelling, observed(name));
-            for (const key of STATISTICS) this.#add(`${spelling}.${key}`, statistic(name, key));
+          for (const spelling of [name, `observe.${name}`]) add(this.#own, spelling, observed(name));
+          for (const spelling of [name, `observe.${name}`, `statistics.${name}`]) {
+            for (const key of STATISTICS) add(this.#own, `${spelling}.${key}`, statistic(name, key));
           }
         }
-        for (const keys of leavesOf(rest)) this.#inputs.set(keys.join('.').replace(/\.formula$/, ''), jsonPath(keys));
+        for (const [path, source] of inputEntries(input)) add(this.#inputs, path, source);
       }
     }
-  }
-
-  #add(name: string, source: Sql): void {
-    this.#own.set(name, (this.#own.get(name) ?? new Map()).set(source.sql, source));
   }
 
   /** Where a run may have this name: what its study defines, and failing that, the inputs whose path ends in it. */
@@ -112,9 +111,7 @@ export class Names {
     const inputs = [...this.#inputs].filter(([path]) => `.${path}`.endsWith(`.${name}`));
     return {
       own: [...(this.#own.get(name)?.values() ?? [])],
-      general: quantity
-        ? [{ sql: quantity, values: [] }]
-        : inputs.map(([, path]) => ({ sql: 'runs.input ->> ?', values: [path] })),
+      general: quantity ? [{ sql: quantity, values: [] }] : inputs.flatMap(([, sources]) => [...sources.values()]),
     };
   }
 

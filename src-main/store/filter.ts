@@ -2,7 +2,8 @@ import { InputError } from '../../src-solver/input-error';
 import { didYouMean, quoted } from '../../src-solver/nearest';
 import { DOUBT_KINDS } from '../../src-solver/run/findings';
 import { RUN_STATUSES } from '../api/records';
-import { Names, QUANTITIES, type Sql } from './filter-names';
+import type { Sql } from './filter-inputs';
+import { Names, QUANTITIES } from './filter-names';
 import type { Store } from './store';
 
 export interface Condition extends Sql {
@@ -54,8 +55,9 @@ function statusCondition(status: string, ofRuns: boolean): Condition {
 }
 
 function doubtCondition(kind: string): Condition {
+  if (kind === 'any') return { sql: 'runs.doubted', values: [], onRun: true };
   if (!DOUBT_KINDS.some((known) => known === kind)) {
-    throw new InputError(`${quoted(kind)} is not a kind of doubt.${didYouMean(kind, DOUBT_KINDS)}`);
+    throw new InputError(`${quoted(kind)} is not a kind of doubt.${didYouMean(kind, [...DOUBT_KINDS, 'any'])}`);
   }
   const sql = `EXISTS (SELECT 1 FROM results AS own, json_each(own.doubts) WHERE own.seq = runs.result AND value ->> 'kind' = ?)`;
   return { sql, values: [kind], onRun: true };
@@ -112,6 +114,11 @@ function valueCondition(
 export function parseFilter(store: Store, filter: string, ofRuns: boolean): Condition[] {
   let names: Names | undefined;
   return [...filter.matchAll(TERM)].map(([term, left, comparison, colon, right, phrase, word]) => {
+    if (word !== undefined && /[<>=≤≥]/.test(word) && !occurs(store, word)) {
+      throw new InputError(
+        `Write a condition as a name, a comparison and a value, such as peak > 1, not as ${quoted(word)}.`,
+      );
+    }
     if (left === undefined) return wordCondition(phrase ?? word, ofRuns);
     const [name, operator, text] = [unquoted(left), OPERATORS[comparison ?? colon], unquoted(right)];
     const isEquality = ['=', '!='].includes(operator);

@@ -1,5 +1,5 @@
-import type { RunInput } from '../../src-solver/run/input';
-import { describeEquation } from '../../src-solver/study/of-input';
+import type { EquationInput, RunInput } from '../../src-solver/run/input';
+import { describeBoundary, describeEquation } from '../../src-solver/study/of-input';
 import type { Outline } from '../api/library';
 import { inputOf } from './results';
 import type { Store } from './store';
@@ -13,13 +13,23 @@ const endRun = (direction: string): string =>
 export const endsOf = (store: Store, study: number): { input: string; sweep: string }[] =>
   ['ASC', 'DESC'].flatMap((direction) => store.all(endRun(direction), study));
 
-export const outlineOfInputs = (inputs: RunInput[]): Outline => ({
-  equation: describeEquation(inputs[0].equation),
-  space: `${inputs[0].domain.n.length}D`,
-  grids: inputs.map(({ domain }) => domain.n),
-  ends: inputs.map(({ time }) => time.end),
-  swept: null,
-});
+function equationText(equation: EquationInput): string {
+  const text = describeEquation(equation);
+  const startsWithForce = 'f' in equation && !text.startsWith('V = ');
+  return `${equation.complex ? 'complex, ' : ''}${startsWithForce ? 'f = ' : ''}${text}`;
+}
+
+function outlineOfInputs(inputs: RunInput[]): Outline {
+  const [{ equation, domain }] = inputs;
+  return {
+    equation: equationText(equation),
+    space: domain.geometry ? 'sphere' : `${domain.n.length}D`,
+    boundary: describeBoundary(domain) + (domain.absorb ? ', with an absorbing layer' : ''),
+    grids: inputs.map((input) => input.domain.n),
+    ends: inputs.map(({ time }) => time.end),
+    swept: null,
+  };
+}
 
 export function outlineOfStudy(store: Store, study: number): Outline | null {
   const [first, last] = endsOf(store, study);

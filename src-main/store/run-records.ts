@@ -6,12 +6,16 @@ import { frameTimesOf, inputOf } from './results';
 import { type CombinationRow, findRun, type RunRow } from './rows';
 import { fromJson, type Store } from './store';
 
+/** Whether `time.stop` ended a run early; null unless it has such a condition and is done. `time` is its result's. */
+export const STOPPED = `iif(runs.status = 'done' AND runs.input ->> '$.time.stop' IS NOT NULL,
+  time < (runs.input ->> '$.time.end') - runs.step / 2, NULL)`;
+
 /** A run with its study, combination and result, but without their long columns. */
 export const JOINED_RUNS = `
   SELECT runs.seq, runs.id, combination, role, runs.created, method, n, steps, step, runs.status, reused, runs.error,
     runs.message, runs.name, runs.notes, runs.tags, sweep, backend, studies.id AS study_id, studies.name AS study_name,
     settings ->> 'norm' AS norm, time, seconds, transforms, round_off, energy, observables, results.warnings,
-    doubts, estimate, statistics
+    doubts, estimate, statistics, ${STOPPED} AS stopped
   FROM runs CROSS JOIN studies ON studies.seq = runs.study
     CROSS JOIN combinations ON combinations.study = runs.study AND position = combination
     LEFT JOIN results ON results.seq = result
@@ -22,7 +26,7 @@ export type JoinedRun = Omit<
   'study' | 'key' | 'work' | 'owner' | 'crashes' | 'result' | 'measured' | 'doubted' | 'held' | 'erase_after' | 'input'
 > &
   Record<'sweep' | 'study_id' | 'study_name', string> &
-  Record<'time' | 'seconds' | 'transforms', number | null> &
+  Record<'time' | 'seconds' | 'transforms' | 'stopped', number | null> &
   Record<'round_off' | 'energy' | 'observables' | 'warnings' | 'doubts' | 'statistics', string | null> & {
     backend: BackendId;
     norm: Norm;
@@ -38,6 +42,7 @@ export const runRecord = (row: JoinedRun): RunRecord => ({
   sweep: JSON.parse(row.sweep),
   status: row.status,
   time: row.time,
+  ...(row.stopped !== null && { stopped: row.stopped === 1 }),
   error: fromJson<Errors>(row.error),
   energy: fromJson(row.energy),
   observables: fromJson(row.observables) ?? {},

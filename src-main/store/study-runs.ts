@@ -4,7 +4,8 @@ import { quoted } from '../../src-solver/nearest';
 import type { RunTable } from '../api/library';
 import type { RunTableQuery } from '../api/library-calls';
 import type { RunRecord, RunStatus } from '../api/records';
-import { observed, QUANTITIES, type Sql, swept } from './filter-names';
+import type { Sql } from './filter-inputs';
+import { observed, QUANTITIES, RUN_ESTIMATE, swept } from './filter-names';
 import { matchingRuns } from './library';
 import { findStudy } from './rows';
 import { JOINED_RUNS, type JoinedRun, runRecord } from './run-records';
@@ -19,6 +20,7 @@ const SORTS = new Map([
   ['method', 'runs.method'],
   ['status', 'runs.status || runs.doubted'],
   ['time', 'results.time'],
+  ['estimate', RUN_ESTIMATE],
 ]);
 
 function sortKeyOf(sort: string): Sql {

@@ -19,7 +19,7 @@
     aria-label={label}
     aria-invalid={fault !== null}
     aria-describedby={fault && id}
-    placeholder="Search, or filter:  error < 1e-4   end > 100   a = 64   doubts > 0   tag:draft"
+    placeholder="Search, or filter:  error < 1e-4   end > 100   tag:draft"
     maxlength="950"
     spellcheck="false"
     bind:value={filter}

@@ -41,7 +41,7 @@
           item={study}
           href={link('study', id)}
           {name}
-          details={outline ? [sweptText(outline), `${outline.space}, ${outline.equation}`] : []}
+          details={outline ? [sweptText(outline), `${outline.space}, ${outline.equation}`, outline.boundary] : []}
           stage="{study.status} {study.finishedCount > 0}"
         />
         <td class="narrow">

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { StudyRecord } from '../../src-main/api/records';
+  import type { StudyView } from '../../src-main/api/library';
   import { hasResult, representative, runOptions } from '../../src-main/figures/plots/runs';
   import { activity } from '../app/activity.svelte';
   import { Query } from '../app/query.svelte';
@@ -12,11 +12,11 @@
   import LiveFigures from './LiveFigures.svelte';
   import { memoryOf } from './memory.svelte';
 
-  let { study }: { study: StudyRecord } = $props();
+  let { study }: { study: StudyView } = $props();
 
   const memory = $derived(memoryOf(study.id));
   let wanted = $state('');
-  const runs = $derived(study.runs.filter(({ combination }) => combination === memory.combination));
+  const runs = $derived(study.runs);
   const chosen = $derived(runs.find(({ id }) => id === wanted) ?? representative(runs));
   const watching = $derived(chosen && !hasResult(chosen) && activity.progressOf(study.id));
 

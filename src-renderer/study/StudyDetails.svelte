@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { StudyView } from '../../src-main/api/library';
-  import { count, date } from '../../src-main/figures/plots/format';
+  import { count, date, NORM_NAMES, short } from '../../src-main/figures/plots/format';
   import { runText } from '../../src-main/figures/plots/runs';
   import { Query } from '../app/query.svelte';
   import { link } from '../app/route.svelte';
@@ -23,6 +23,10 @@
       title="About"
       facts={[
         ['Notes', study.notes],
+        ['Equation', study.outline?.equation ?? ''],
+        ['Space', study.outline?.space ?? ''],
+        ['Boundary', study.outline?.boundary ?? ''],
+        ['Tolerance', study.tolerance === null ? '' : `${short(study.tolerance)} in ${NORM_NAMES[study.norm]}`],
         ['Id', study.id],
         ['Created', date(study.created)],
         ['Version', `KG Lab ${study.version}`],

@@ -9,7 +9,7 @@
   const troubles = $derived([
     { runs: study.divergedCount, words: 'diverged', filter: 'status:diverged' },
     { runs: study.failedCount, words: 'failed', filter: 'status:failed' },
-    { runs: study.doubtedCount, words: 'in doubt', filter: 'doubts > 0' },
+    { runs: study.doubtedCount, words: 'in doubt', filter: 'doubt:any' },
   ]);
 
   function list(filter: string): void {

@@ -1,6 +1,15 @@
 import type { RunRecord, StudyRecord } from '../../src-main/api/records';
 import { unique } from '../../src-main/figures/plots/collections';
-import { gridText, NORM_NAMES, pathName, scientific, short, valueText } from '../../src-main/figures/plots/format';
+import {
+  gridText,
+  held,
+  NORM_NAMES,
+  pathName,
+  scientific,
+  short,
+  valueText,
+} from '../../src-main/figures/plots/format';
+import { estimatedError } from '../../src-main/figures/plots/sweep-samples';
 import type { Norm } from '../../src-solver/spectral/norms';
 
 export interface Column {
@@ -13,20 +22,33 @@ export interface Column {
 const swept = (value: unknown): string => (typeof value === 'number' ? short(value, 8) : valueText(value));
 
 /** The columns of numbers in a study's table of runs. Those that none of `runs` could fill are left out. */
-export function runColumns({ sweepPaths }: StudyRecord, runs: RunRecord[], norm: Norm): Column[] {
+export function runColumns(
+  { sweepPaths, divergedCount, norm: ownNorm }: StudyRecord,
+  runs: RunRecord[],
+  norm: Norm,
+): Column[] {
   const column = (key: string, label: string, text: Column['text']): Column => ({ key, label, text });
-  const endedEarly = ({ time, steps, step }: RunRecord): boolean => time !== null && time < (steps - 0.5) * step;
+  const endsEarly = divergedCount > 0 || runs.some(({ stopped }) => stopped !== undefined);
   return [
     ...sweepPaths.map((path) => column(`sweep.${path}`, pathName(path), ({ sweep }) => swept(sweep[path]))),
     column('n', 'n', ({ n }) => gridText(n)),
     column('steps', 'Steps', ({ steps }) => String(steps)),
     column('step', 'Step τ', ({ step }) => short(step)),
-    ...(runs.some(endedEarly) ? [column('time', 'Time reached', ({ time }) => short(time))] : []),
+    ...(endsEarly ? [column('time', 'Time reached', ({ time }) => short(time))] : []),
     ...(runs.some(({ error }) => error)
       ? [column(`error.${norm}`, `Error, ${NORM_NAMES[norm]}`, ({ error }) => scientific(error?.[norm]))]
       : []),
+    ...(runs.some(({ estimate }) => estimate)
+      ? [
+          column('estimate', `Estimated error, ${NORM_NAMES[ownNorm]}`, (run) =>
+            scientific(estimatedError(run, ownNorm)),
+          ),
+        ]
+      : []),
     ...unique(runs.flatMap(({ observables }) => Object.keys(observables))).map((name) =>
-      column(`observe.${name}`, name, ({ observables }) => short(observables[name])),
+      column(`observe.${name}`, name, ({ observables, estimate }) =>
+        held(observables[name], estimate?.observables[name], 4),
+      ),
     ),
     column('seconds', 'Seconds', ({ seconds }) => short(seconds, 3)),
   ];

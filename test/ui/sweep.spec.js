@@ -84,8 +84,6 @@ test('a large sweep has one count while it runs, and then a whole chart and sort
   await expectSound(page);
   await tab(page, 'Solution').click();
   await field(page, 'a').fill('2499');
-  await page.getByText('a = 2500', { exact: true }).waitFor();
-  await page.getByRole('link', { name: 'Open this run' }).click();
   await expect(fact(page, 'Parameters')).toHaveText('a = 2500');
 });
 

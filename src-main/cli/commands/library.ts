@@ -1,5 +1,6 @@
 import type { Page } from '../../api/records';
 import { cancelSubmission } from '../../cluster/cancel';
+import { sweepText } from '../../figures/plots/format';
 import { listRuns, listStudies } from '../../store/library';
 import { find } from '../../store/rows';
 import { runDetail } from '../../store/run-records';
@@ -26,24 +27,28 @@ export const list = (words: string[], options: CommonOptions & { runs?: boolean 
     if (options.runs) {
       const runs = rowsOf(listRuns(store, { filter, ...EVERY_ROW }), options, filter);
       return answer(options, runs, () =>
-        table(['id', 'study', 'name', 'method', 'n', 'steps', 'energy error', 'seconds', 'status'], () =>
-          runs.map((run) => [
-            run.id,
-            run.studyName,
-            run.name,
-            run.method,
-            run.n.join('×'),
-            run.steps,
-            scientific(run.error?.energy),
-            rounded(run.seconds, 3),
-            run.status,
-          ]),
+        table(
+          ['id', 'study', 'name', 'method', 'n', 'steps', 'energy error', 'seconds', 'status', 'doubts', 'sweep'],
+          () =>
+            runs.map((run) => [
+              run.id,
+              run.studyName,
+              run.name,
+              run.method,
+              run.n.join('×'),
+              run.steps,
+              scientific(run.error?.energy),
+              rounded(run.seconds, 3),
+              run.status,
+              run.doubts.map(({ kind }) => kind).join(', '),
+              sweepText(run.sweep),
+            ]),
         ),
       );
     }
     const studies = rowsOf(listStudies(store, { filter, ...EVERY_ROW }), options, filter);
     return answer(options, studies, () =>
-      table(['id', 'created', 'status', 'runs', 'name', 'tags'], () =>
+      table(['id', 'created', 'status', 'runs', 'name', 'tags', 'diverged', 'in doubt'], () =>
         studies.map((study) => [
           study.id,
           localTime(study.created),
@@ -51,6 +56,8 @@ export const list = (words: string[], options: CommonOptions & { runs?: boolean 
           `${study.finishedCount}/${study.runCount}`,
           study.name,
           study.tags.join(', '),
+          study.divergedCount || null,
+          study.doubtedCount || null,
         ]),
       ),
     );

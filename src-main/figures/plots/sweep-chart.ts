@@ -4,7 +4,7 @@ import { unique } from './collections';
 import { curvePlot, mapPlot } from './sweep';
 import { axesOf, heldValue, runsAt, suitsLog, type SweepChoices } from './sweep-choices';
 import { packed, type PackedPlot } from './sweep-packed';
-import { type Factor, factorsOf, levelsOf, resultsOf } from './sweep-samples';
+import { type Factor, factorsOf, levelsOf, lifetimeNotes, resultsOf } from './sweep-samples';
 import { thinnedCurves } from './sweep-thin';
 
 const named = (list: Named[]): Named[] => list.map(({ key, label }) => ({ key, label }));
@@ -53,6 +53,7 @@ export function sweepChartOf(
   const whole = y ? mapPlot(runs, result, x, y, log) : curvePlot(runs, result, x, controls.logX ?? false, log);
   const plot = thinnedCurves(whole);
   const notes = [
+    ...lifetimeNotes(runs, result),
     controls.held.some(({ kind, value }) => kind === 'seed' && value === null) &&
       `The median across seeds${y ? '' : ', in a band from the least to the greatest'}.`,
     plot.lines?.some((line, index) => line !== whole.lines?.[index]) &&

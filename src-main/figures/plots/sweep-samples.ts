@@ -1,7 +1,7 @@
 import { type Norm, NORMS } from '../../../src-solver/spectral/norms';
 import type { RunRecord, Statistics, StudyRecord } from '../../api/records';
 import { groupBy, unique } from './collections';
-import { gridText, NORM_NAMES, pathName, valueText } from './format';
+import { count, gridText, NORM_NAMES, pathName, valueText } from './format';
 import type { Mark } from './plot';
 
 /** Something that varies among a study's runs. */
@@ -76,7 +76,10 @@ export function resultsOf({ runs, orders, norm }: Pick<StudyRecord, 'runs' | 'or
   const observables = unique(runs.flatMap((run) => Object.keys(run.observables)));
   const fits = new Map([...orders].reverse().map((fit) => [`${fit.combination} ${fit.method}`, fit.order]));
   const result = (key: string, label: string, of: Result['of'], log = false): Result => ({ key, label, of, log });
+  const time = result('time', 'time reached', (run) => run.time);
+  const stops = runs.some(({ stopped }) => stopped !== undefined);
   const all = [
+    ...(stops ? [time] : []),
     ...observables.map((name) => result(`observe.${name}`, `${name} at the end`, (run) => run.observables[name])),
     ...unique([norm, ...NORMS]).map((name) =>
       result(`error.${name}`, `error in ${NORM_NAMES[name]}`, ({ error }) => error?.[name], true),
@@ -91,7 +94,7 @@ export function resultsOf({ runs, orders, norm }: Pick<StudyRecord, 'runs' | 'or
     result('steps', 'steps', ({ estimate, steps }) => estimate && steps),
     result('energy', 'final energy', ({ energy }) => energy?.final),
     result('drift', 'relative energy drift', drift, true),
-    result('time', 'time reached', ({ time }) => time),
+    ...(stops ? [] : [time]),
     result('seconds', 'processor time (s)', ({ seconds }) => seconds, true),
     result('transforms', 'transforms', ({ transforms }) => transforms),
   ];
@@ -103,4 +106,16 @@ export function outcomeOf(run: RunRecord, result: Result): number | Mark['kind']
   if (run.status === 'failed') return 'failed';
   if (run.status === 'diverged') return result.key === 'time' ? run.time : 'diverged';
   return run.status === 'done' ? (result.of(run) ?? null) : null;
+}
+
+/** Which of the times that runs reached are not lifetimes. */
+export function lifetimeNotes(runs: RunRecord[], { key }: Result): string[] {
+  if (key !== 'time') return [];
+  const survivors = runs.filter(({ stopped }) => stopped === false).length;
+  const diverged = runs.filter(({ status }) => status === 'diverged').length;
+  return [
+    survivors > 0 &&
+      `In ${count(survivors, 'run')} the stop condition did not hold before the end time, which is shown instead.`,
+    diverged > 0 && `For ${count(diverged, 'run')} that diverged, the last time with a finite solution is shown.`,
+  ].filter((note) => note !== false);
 }

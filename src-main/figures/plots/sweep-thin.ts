@@ -10,7 +10,7 @@ export const spread = (size: number, most: number): number[] =>
     size <= most ? k : Math.round((k * (size - 1)) / Math.max(1, most - 1)),
   );
 
-function stretches<T>(items: T[], length: number): T[][] {
+export function stretches<T>(items: T[], length: number): T[][] {
   return Array.from({ length: Math.ceil(items.length / length) }, (_, k) => items.slice(k * length, (k + 1) * length));
 }
 

@@ -2,8 +2,10 @@ import { glimpseOf, thinned } from '../../../src-solver/run/pictures';
 import { fieldsOf, type Series, type State } from '../../../src-solver/run/state';
 import { product } from '../../../src-solver/spectral/grid';
 import type { Thumbnail } from '../../api/library';
+import { extent } from '../../figures/plots/collections';
 import { short } from '../../figures/plots/format';
 import { hasResult, representative } from '../../figures/plots/runs';
+import { stretches } from '../../figures/plots/sweep-thin';
 import { frameTimesOf, readState } from '../../store/results';
 import { find, findRun, type RunRow } from '../../store/rows';
 import { runDetail } from '../../store/run-records';
@@ -28,14 +30,19 @@ function firstField(state: State): Thumbnail {
   return { label, width: across.length, values };
 }
 
+/** The least and the greatest of each stretch, since every n-th sample could turn a fast oscillation into a slow one. */
+function envelope(samples: number[]): number[] {
+  if (samples.length <= 4 * POINTS_ACROSS) return samples;
+  return stretches(samples, Math.ceil(samples.length / (2 * POINTS_ACROSS))).flatMap(
+    (own) => extent(own) ?? [NaN, NaN],
+  );
+}
+
 function firstObservable(series: Series | null): Thumbnail | null {
   const [name, samples] = Object.entries(series?.observables ?? {})[0] ?? [];
   if (!samples) return null;
-  return {
-    label: `${name} over time`,
-    width: samples.length,
-    values: Float64Array.from(samples, (value) => value ?? NaN),
-  };
+  const values = envelope(samples.map((value) => value ?? NaN));
+  return { label: `${name} over time`, width: values.length, values: Float64Array.from(values) };
 }
 
 function runToShow(store: Store, id: string): RunRow | undefined {

@@ -124,6 +124,8 @@ test('filters take observables and any input, and refuse a name that no run has'
     ['paek > 1', 'called "paek". Did you mean "peak"?'],
     ['peak.maximum > 1', 'called "peak.maximum"'],
     ['metod:lie', 'Did you mean "method"?'],
+    ['peak >', 'such as peak > 1'],
+    ['0<a<2', 'such as peak > 1'],
     ['end > soon', 'with a number'],
     ['doubt:drif', 'Did you mean "drift"?'],
     [`"a'); DROP TABLE runs; --" > 1`, 'No saved run has'],
