@@ -49,7 +49,7 @@ describe.each([
 
 test('the methods that take any force are the exponential ones', () => {
   expect(ids(['any']).sort()).toEqual(['c_lie', 'c_lie4', 'etdrk4']);
-  expect(ids(['linear'])).toEqual(expect.arrayContaining(['lie', 'strang', 'bm02']));
+  expect(ids(['linear'])).toEqual(expect.arrayContaining(['lie', 'ss68', 'bm02']));
 });
 
 describe('an absorbing layer', () => {

@@ -158,26 +158,27 @@ describe('the spherical oscillon', () => {
 });
 
 describe('a φ⁴ kink and antikink', () => {
-  // The centre is −1 once they have parted, and near +1 when they are captured. Half of the box is enough, by symmetry.
-  function escapes(speed) {
+  /** When the centre is near +1, which is while they overlap. Half of the box will do, and no radiation returns. */
+  function overlaps(speed, end) {
     const { series } = run({
       parameters: { s: speed, g: '1/sqrt(2*(1-s^2))' },
       equation: { potential: '(u^2-1)^2/4' },
-      domain: { bounds: [[0, 160]], boundary: 'neumann', n: 512 },
+      domain: { bounds: [[0, end / 2]], boundary: 'neumann', n: 1.6 * end },
       exact: { u: '1-tanh(g*(x+10-s*t))+tanh(g*(x-10+s*t))' },
       reference: 'none',
-      time: { end: 300, steps: 1500 },
+      time: { end, steps: 5 * end },
       methods: ['bm02'],
       observe: { centre: { at: 0 } },
     });
-    return series.observables.centre.every((u, i) => series.times[i] < 150 || u < 0);
+    return series.times.filter((_, i) => series.observables.centre[i] > 0);
   }
 
-  test.each([
-    [0.1921, false],
-    [0.1931, true],
-    [0.2029, true],
-    [0.2039, false],
-    [0.2601, true],
-  ])('at the speed %f escape: %s', (speed, expected) => expect(escapes(speed)).toBe(expected));
+  test('escape after two bounces at the speeds from 0.1926 to 0.2034', () => {
+    const escapes = (speed) => overlaps(speed, 320).at(-1) < 150;
+    expect([0.1921, 0.1931, 0.2029, 0.2039].map(escapes)).toEqual([false, true, true, false]);
+  });
+
+  test('meet again at the speed 0.2600, and not at 0.2601', () => {
+    expect([0.26, 0.2601].map((speed) => overlaps(speed, 1280).at(-1) > 50)).toEqual([true, false]);
+  });
 });

@@ -12,7 +12,7 @@ const kink = (ends) => ({
   time: { end: 2, steps: 400 },
   methods: ['c_lie4'],
 });
-const inSpace = (study, sizes) => halvingOrders(sizes.map((n) => run(study, { n }).error.max));
+const inSpace = (study, sizes) => halvingOrders(sizes.map((n) => run(study, { n }).error.l2));
 
 describe('a kink that crosses a short box', () => {
   test('has order 4 in space between wall values', () => {
