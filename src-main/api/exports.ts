@@ -8,6 +8,7 @@ export const EXPORT_FORMATS = [
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 export const LATEX_TABLES = ['errors', 'results'] as const;
+export const MOST_LATEX_ROWS = 1000;
 
 export interface ExportedFile {
   name: string;

@@ -1,3 +1,4 @@
+import { InputError } from '../../src-solver/input-error';
 import { gridOf } from '../../src-solver/run/equation';
 import { methodName, type RunInput } from '../../src-solver/run/input';
 import { valueShape } from '../../src-solver/spectral/grid';
@@ -21,7 +22,13 @@ function savedRunFile(store: Store, study: StudyRow, id: string): Uint8Array {
   const fields: Variables = new Map();
   for (const { name, bytes } of attachmentsOf(store, study.seq, 'values')) {
     if (!name.startsWith(`${id}.`)) continue;
-    fields.set(name.slice(id.length + 1), { shape: [bytes.length / 8], values: valuesOfBytes(bytes) });
+    const field = name.slice(id.length + 1);
+    if (fields.has(field)) {
+      throw new InputError(
+        `The study takes run ${id} onto several grids, which one data file cannot stand for. Export each of its runs, or a bundle.`,
+      );
+    }
+    fields.set(field, { shape: [bytes.length / 8], values: valuesOfBytes(bytes) });
   }
   return Buffer.concat([...npzOf(fields)]);
 }

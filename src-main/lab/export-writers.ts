@@ -55,8 +55,12 @@ const stateOf = ({ store, time }: Order, run: RunDetail, index = frameNear(run, 
 const hasOnlySeries = ({ frameTimes, series }: RunDetail, { time }: Order): boolean =>
   frameTimes.length === 0 && series !== null && time === undefined;
 
-const noFields = ({ id }: RunDetail): string =>
-  `Run ${id} kept no fields, since its study sets output.fields to false. The file has its energy and observables over time.`;
+const RECORDED = 'its energy and observables over time';
+
+const keptNone = ({ id }: RunDetail): string =>
+  `Run ${id} kept no fields, since its study sets output.fields to false.`;
+
+const noFields = (run: RunDetail): string => `${keptNone(run)} The file has ${RECORDED}.`;
 
 function seriesContents({ id, series, status }: RunDetail): Contents {
   if (!series) throw new InputError(`Run ${id} has no results: it is ${status}.`);
@@ -102,7 +106,7 @@ export const WRITERS: Record<ExportFormat, (order: Order) => Contents> = {
   csv(order) {
     if (order.saved.kind === 'study') return { extension: 'csv', pieces: tableCsv(resultColumns(tableOf(order))) };
     const run = runOf(order, 'A state');
-    if (hasOnlySeries(run, order)) return { ...seriesContents(run), notes: [noFields(run)] };
+    if (hasOnlySeries(run, order)) throw new InputError(`${keptNone(run)} --format series gives ${RECORDED}.`);
     return { extension: 'csv', pieces: stateCsv(stateOf(order, run)) };
   },
   json(order) {

@@ -1,5 +1,6 @@
 // What the window shows, for exports and movies to take as it is.
 import type { Attachment } from 'svelte/attachments';
+import type { RunDetail } from '../../src-main/api/records';
 import type { Panel } from '../../src-main/figures/print/sheet';
 import { stage } from './stage.svelte';
 
@@ -13,6 +14,7 @@ export interface Player {
 }
 
 const panels = new WeakMap<Element, () => Panel | null>();
+const runs = new WeakMap<Element, () => RunDetail>();
 const players = new WeakMap<Element, () => Player>();
 
 export const showsPanel =
@@ -34,4 +36,15 @@ export function panelsOnScreen(within: ParentNode = document): Panel[] {
 export function playerOnScreen(): Player | null {
   const element = document.querySelector('[data-player]');
   return (element && players.get(element)?.()) ?? null;
+}
+
+export const showsRun =
+  (read: () => RunDetail): Attachment =>
+  (element) =>
+    void runs.set(element, read);
+
+/** On its own page, or on its study's. */
+export function runOnScreen(): RunDetail | null {
+  const element = document.querySelector('[data-run]');
+  return (element && runs.get(element)?.()) ?? null;
 }

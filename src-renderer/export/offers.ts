@@ -4,7 +4,7 @@ import { save, saveExported } from '../app/files';
 import { panelsOnScreen, playerOnScreen } from '../charts/on-screen';
 import type { Formats } from '../study/formats';
 import { figureFile, type FigureFormat, fileName } from './figures';
-import { movingPanels, record } from './recording.svelte';
+import { timedPanels, record } from './recording.svelte';
 import { videoKind } from './video-kind';
 
 export interface Offer {
@@ -57,7 +57,7 @@ async function figureOffers(formats: Formats): Promise<Offer[]> {
 }
 
 async function movieOffers(formats: Formats): Promise<Offer[]> {
-  if ((playerOnScreen()?.times.length ?? 0) < 3 || movingPanels().length === 0) return [];
+  if ((playerOnScreen()?.times.length ?? 0) < 3 || timedPanels().length === 0) return [];
   const saver = (extension: string, encode: (film: Film) => Promise<Blob>) => (): Promise<void> =>
     record(fileName(formats.name ?? formats.title, extension), wordsOf(formats), encode);
   const [kind, holds] = [await videoKind(), 'a movie of the playback'];

@@ -8,7 +8,7 @@ export const recording = $state<{ fraction: number | null }>({ fraction: null })
 /** A cancelled movie has the slider until its last frame is done. */
 let isBusy = false;
 
-export const movingPanels = (): Panel[] => panelsOnScreen().filter(({ plot }) => plot.time !== undefined);
+export const timedPanels = (): Panel[] => panelsOnScreen().filter(({ plot }) => plot.time !== undefined);
 
 /** Steps the time slider through its frames, films the pictures that follow it, and puts it back. */
 export async function record(
@@ -19,16 +19,22 @@ export async function record(
   const player = playerOnScreen();
   if (!player || isBusy) return;
   const { times, seconds, index: before, show } = player;
+  const titlesAt = (index: number): Promise<string[]> =>
+    show(index).then(() => timedPanels().map(({ title }) => title));
+  let fixed: string[] = [];
   async function sheetAt(index: number): Promise<Sheet> {
     if (recording.fraction === null) throw new Error('The movie was cancelled.');
     recording.fraction = index / times.length;
     await show(index);
-    const panels = movingPanels();
+    const panels = timedPanels().filter(({ title }) => !fixed.includes(title));
     if (panels.length === 0) throw new Error(`Frame ${index + 1} has nothing to show, so no movie was made.`);
     return { ...words, panels };
   }
   [isBusy, recording.fraction] = [true, 0];
   try {
+    // A title has its picture's time, which for some, such as that of the final error, never changes.
+    const last = await titlesAt(times.length - 1);
+    fixed = (await titlesAt(0)).filter((title) => last.includes(title));
     const file = await encode({ times, seconds, sheetAt });
     if (recording.fraction !== null) save(name, file);
   } catch (error) {

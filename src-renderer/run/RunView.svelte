@@ -2,6 +2,8 @@
   import type { RunDetail } from '../../src-main/api/records';
   import { short } from '../../src-main/figures/plots/format';
   import { hasResult } from '../../src-main/figures/plots/runs';
+  import { runCaption } from '../../src-main/figures/sheets/run-caption';
+  import { showsRun } from '../charts/on-screen';
   import SeriesFigures from '../charts/SeriesFigures.svelte';
   import Doubts from '../ui/Doubts.svelte';
   import Empty from '../ui/Empty.svelte';
@@ -37,7 +39,14 @@
   <MoreFrames {run} />
   <div class="columns"><SeriesFigures recordings={recordingOf(run)} /></div>
 {/if}
-<div class="columns" style:--least="280px" style:--columns="3">
+<div
+  class="columns"
+  style:--least="280px"
+  style:--columns="3"
+  data-run
+  data-caption={runCaption(run)}
+  {@attach showsRun(() => run)}
+>
   {#if hasResult(run)}<Facts title="Result" facts={resultFacts(run)} />{/if}
   <Facts title="Input" facts={inputFacts(run)} />
   <Facts title="Provenance" facts={provenanceFacts(run)} />

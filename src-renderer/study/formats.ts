@@ -1,9 +1,9 @@
-import type { ExportChoices, ExportedFile, ExportFormat } from '../../src-main/api/exports';
+import { type ExportChoices, type ExportedFile, type ExportFormat, MOST_LATEX_ROWS } from '../../src-main/api/exports';
 import type { RunDetail, StudyRecord } from '../../src-main/api/records';
-import { short } from '../../src-main/figures/plots/format';
+import { short, sweepText } from '../../src-main/figures/plots/format';
 import { runText } from '../../src-main/figures/plots/runs';
 import { api } from '../app/service';
-import { playerOnScreen } from '../charts/on-screen';
+import { playerOnScreen, runOnScreen } from '../charts/on-screen';
 import { memoryOf } from './memory.svelte';
 
 export interface FileOffer {
@@ -30,57 +30,51 @@ const offering =
     formats.map((format) => ({ format, holds, make: () => api.exportAsSeen(id, format, choices) }));
 
 const SOURCE = 'the file that reruns it';
-const MOST_LATEX_ROWS = 1000;
-
-function studyFiles({ id, runs, runCount, combinations, sweepPaths, norm }: StudyRecord): FileOffer[] {
-  const memory = memoryOf(id);
-  const offer = offering(id);
-  const shown = { norm: memory.norm ?? norm, combination: sweepPaths.length > 0 ? memory.combination + 1 : undefined };
-  const hasErrors = combinations.some(({ reference }) => reference !== 'none') && runs.some(({ error }) => error);
-  const results = {
-    ...shown,
-    ...(runCount <= MOST_LATEX_ROWS && { combination: undefined }),
-    table: 'results' as const,
-  };
-  const hasResults = runs.length <= MOST_LATEX_ROWS && runs.some(({ time }) => time !== null);
-  const isWatched = runCount === 1 && playerOnScreen() !== null;
-  return [
-    ...offer('the table of results', 'csv', 'json'),
-    ...(isWatched
-      ? stateFiles(id, ['npz', 'mat'], ['vtk'])
-      : offer(runCount === 1 ? 'the results of its run' : 'the table of results', 'npz', 'mat')),
-    ...(runCount === 1 && hasResults ? offer('energy and observables over time', 'series') : []),
-    ...(hasErrors ? offering(id, { ...shown, table: 'errors' })('the table of errors and orders', 'latex') : []),
-    ...(hasResults ? offering(id, results)('the table of results', 'latex') : []),
-    ...offer(SOURCE, 'study'),
-    ...offer('all of it, for another machine', 'bundle'),
-  ];
-}
 
 /** The state is that of the frame on screen. */
-function stateFiles(id: string, withFrames: ExportFormat[], alone: ExportFormat[]): FileOffer[] {
+function runFiles({ id, frameTimes, series }: RunDetail): FileOffer[] {
+  const recorded = (...formats: ExportFormat[]): FileOffer[] =>
+    series ? offering(id)('energy and observables over time', ...formats) : [];
+  if (frameTimes.length === 0) return recorded('series', 'json', 'npz', 'mat');
   const player = playerOnScreen();
   const time = player && player.index < player.times.length - 1 ? player.times[player.index] : undefined;
-  const [offer, state] = [
-    offering(id, { time }),
-    time === undefined ? 'the final state' : `the state at t = ${short(time, 6)}`,
+  const offer = offering(id, { time });
+  const state = time === undefined ? 'the final state' : `the state at t = ${short(time, 6)}`;
+  return [
+    ...offer(state, 'csv', 'json', 'vtk'),
+    ...offer(`${state}, frames and observables`, 'npz', 'mat'),
+    ...recorded('series'),
   ];
-  return [...offer(state, ...alone), ...offer(`${state}, frames and observables`, ...withFrames)];
 }
 
-function runFiles({ id, frameTimes, series }: RunDetail): FileOffer[] {
-  const offer = offering(id);
-  const recorded = series
-    ? offer(
-        'energy and observables over time',
-        'series',
-        ...(frameTimes.length > 0 ? [] : (['json', 'npz', 'mat'] as const)),
-      )
-    : [];
+/** The window has the runs of one combination. */
+function latexFiles({ id, runs, runCount, combinations, norm }: StudyRecord): FileOffer[] {
+  const memory = memoryOf(id);
+  const place = sweepText(combinations[0]?.sweep ?? {});
+  const shown = { norm: memory.norm ?? norm, combination: place ? memory.combination + 1 : undefined };
+  const table = (holds: string, choices: ExportChoices): FileOffer[] =>
+    offering(id, choices)(choices.combination ? `${holds} at ${place}` : holds, 'latex');
+  const isWhole = runCount <= MOST_LATEX_ROWS;
+  const hasResults = runs.length <= MOST_LATEX_ROWS && runs.some(({ time }) => time !== null);
   return [
-    ...(frameTimes.length > 0 ? stateFiles(id, ['npz', 'mat'], ['csv', 'json', 'vtk']) : []),
-    ...recorded,
+    ...(runs.some(({ error }) => error) ? table('the table of errors and orders', { ...shown, table: 'errors' }) : []),
+    ...(hasResults
+      ? table('the table of results', { ...shown, ...(isWhole && { combination: undefined }), table: 'results' })
+      : []),
+  ];
+}
+
+function studyFiles(study: StudyRecord): FileOffer[] {
+  const [offer, run] = [offering(study.id), runOnScreen()];
+  // The arrays of a study of one run are those of that run.
+  const arrays = study.runCount > 1 ? 'the table of results' : run ? null : 'the results of its run';
+  return [
+    ...offer('the table of results', 'csv', 'json'),
+    ...(arrays ? offer(arrays, 'npz', 'mat') : []),
+    ...latexFiles(study),
+    ...(run ? runFiles(run) : []),
     ...offer(SOURCE, 'study'),
+    ...offer('all of it, for another machine', 'bundle'),
   ];
 }
 
@@ -89,5 +83,5 @@ export const studyFormats = (study: StudyRecord): Formats => ({ title: study.nam
 export const runFormats = (run: RunDetail): Formats => ({
   title: run.name || run.studyName,
   name: run.name || `${run.studyName} ${runText(run)}`,
-  files: () => runFiles(run),
+  files: () => [...runFiles(run), ...offering(run.id)(SOURCE, 'study')],
 });

@@ -94,6 +94,7 @@
     justify-content: space-between;
     gap: 28px;
     border: 0;
+    outline-offset: -2px;
   }
   span {
     font-weight: 400;

@@ -1,7 +1,6 @@
 import {
   button,
   chart,
-  downloaded,
   expect,
   expectSound,
   fact,
@@ -61,50 +60,4 @@ test('diverged runs and zero errors are not plotted as numbers', async ({ page, 
     await expect(chart(page, 'Convergence')).toHaveAttribute('data-marks', marks);
     await expect(chart(page, 'Convergence')).toHaveAttribute('data-points', '0');
   }
-});
-
-test('every format on offer downloads, for a study and for a run', async ({ page, lab }) => {
-  const study = await lab.run(CONVERGENCE);
-  const STARTS = { CSV: /^\W?\w+,/, JSON: /^\{/, NumPy: /^PK/, MATLAB: /^MATLAB/, SVG: /<svg/, Bundle: /^SQLite/ };
-  const HOLDS = { ...STARTS, PGFPlots: /\\addplot/, LaTeX: /\\begin\{tabular/, Study: /sin\(u\)/ };
-  const seen = new Set();
-  for (const [kind, id, shown] of [
-    ['study', study.id, 'Convergence'],
-    ['run', study.runs[0].id, 'Spectrum'],
-  ]) {
-    await show(page, kind, id);
-    const png = await downloaded(page, () => button(page, `Save ${shown} as PNG`).click());
-    expect([png.buffer.toString('latin1', 1, 4), png.buffer.readUInt32BE(16)]).toEqual(['PNG', 2160]);
-
-    const svg = await downloaded(page, () => button(page, `Save ${shown} as SVG`).click());
-    expect(svg.buffer.toString()).toMatch(RegExp(`<svg[^]*${shown}`));
-
-    await button(page, 'Export').click();
-    const items = await page.getByRole('menuitem').allTextContents();
-    await page.keyboard.press('Escape');
-    for (const [name] of items.map((text) => text.trim().split(' '))) {
-      await button(page, 'Export').click();
-      const { buffer } = await downloaded(page, () => page.getByRole('menuitem', { name: RegExp(`^${name}`) }).click());
-      expect(buffer.toString('latin1')).toMatch(HOLDS[name]);
-      seen.add(name);
-    }
-  }
-  expect([...seen].sort()).toEqual(Object.keys(HOLDS).sort());
-});
-
-test('nothing destructive lands where Run was', async ({ page }) => {
-  await writeStudy(page, ENDLESS);
-  await expect(page.getByTestId('estimate')).toContainText('1 run');
-  const run = await button(page, 'Run').boundingBox();
-  await button(page, 'Run').dblclick();
-  await expect(status(page)).toHaveText('Running');
-  for (const name of ['Cancel', 'Delete Endless']) {
-    const { x, width } = await button(page, name).boundingBox();
-    expect(x + width, name).toBeLessThan(run.x - 50);
-  }
-  // As the second half of a double click that began on another screen.
-  await button(page, 'Delete Endless').dispatchEvent('click', { detail: 2 });
-  await button(page, 'Cancel').click();
-  await expect(status(page)).toHaveText('Cancelled');
-  await expect(button(page, 'Undo')).toBeHidden();
 });

@@ -48,6 +48,12 @@ function formatOf(options: Options): ExportFormat {
       `--${key === 'frames' ? 'no-frames' : key} is for ${new Intl.ListFormat('en-GB').format(formats)}, not for ${format}.`,
     );
   }
+  const { chart = 'solution', time, field } = options;
+  if (time !== undefined && chart !== 'solution')
+    throw new InputError(`--time is for the chart "solution", not "${chart}".`);
+  if (field !== undefined && chart !== 'solution' && chart !== 'space-time') {
+    throw new InputError(`--field is for the charts "solution" and "space-time", not "${chart}".`);
+  }
   return format;
 }
 

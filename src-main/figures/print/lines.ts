@@ -11,12 +11,12 @@ import {
 import type { Box } from './axes';
 import {
   element,
+  fittedText,
   INK,
   markers,
   pathThrough,
   type Position,
   rounded,
-  shortened,
   stroke,
   text,
   textWidth,
@@ -125,7 +125,7 @@ export function legendOf(plot: Plot, left: number, top: number, width: number): 
           ],
           [[x + LEGEND.swatch / 2 - 2, y]],
         ),
-        text(x + LEGEND.swatch, y + 3, shortened(legendText(line), width - LEGEND.swatch)),
+        fittedText(x + LEGEND.swatch, y + 3, legendText(line), width - LEGEND.swatch),
       ];
     }),
   );

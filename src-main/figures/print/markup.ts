@@ -3,6 +3,7 @@ import type { Marker } from '../method-style';
 export const INK = '#222222';
 /** In points, as are all lengths. */
 export const FONT_SIZE = 9;
+const LEAST_FONT_SIZE = 7;
 
 type Attributes = Record<string, string | number | undefined>;
 
@@ -37,15 +38,26 @@ export function text(x: number, y: number, words: string, attributes: Attributes
   return element('text', { x, y, ...attributes }, parts.join(''));
 }
 
-/** A guess, since the font is the reader's. */
+/** In ems, a guess, since the font is the reader's. */
+function letterWidth(letter: string): number {
+  if (letter >= '\u2e80') return 1;
+  return /[A-Zmw%&@−×+=]/.test(letter) ? 0.72 : /\d/.test(letter) ? 0.57 : 0.5;
+}
+
 export const textWidth = (words: string, size = FONT_SIZE): number =>
-  size * [...words].reduce((sum, letter) => sum + (letter >= '\u2e80' ? 1 : /[A-Zmw%&@]/.test(letter) ? 0.7 : 0.5), 0);
+  size * [...words].reduce((sum, letter) => sum + letterWidth(letter), 0);
 
 export function shortened(words: string, width: number, size = FONT_SIZE): string {
   const letters = [...words.slice(0, 1000)];
   if (textWidth(words, size) <= width) return words;
   while (letters.length > 0 && textWidth(`${letters.join('')}…`, size) > width) letters.pop();
   return `${letters.join('')}…`;
+}
+
+/** Words that are too long are set smaller, and only then cut short. */
+export function fittedText(x: number, y: number, words: string, width: number): string {
+  const size = Math.max(LEAST_FONT_SIZE, Math.floor((2 * FONT_SIZE * width) / textWidth(words)) / 2);
+  return size < FONT_SIZE ? text(x, y, shortened(words, width, size), { 'font-size': size }) : text(x, y, words);
 }
 
 export function wrapped(words: string, width: number): string[] {

@@ -5,12 +5,12 @@ import type { Ranges } from '../../api/views';
 import { methodStyle } from '../method-style';
 import { nearestIndex } from '../plots/collections';
 import { fieldPanels, scaleOf, spaceTimePanels } from '../plots/fields';
-import { NORM_NAMES, scientific, short } from '../plots/format';
+import { short } from '../plots/format';
 import { fullTitle, type Plot } from '../plots/plot';
-import { runText } from '../plots/runs';
 import { driftPlot, observablePlot } from '../plots/series';
 import type { Film, Panel, Sheet } from '../print/sheet';
 import type { Chart, ChartOptions } from './options';
+import { runCaption } from './run-caption';
 
 /** What the figures of a run are drawn from, by its id: its fields, or else a formula of them. */
 export interface SavedRuns {
@@ -31,20 +31,6 @@ export function frameNear({ id, frameTimes }: RunDetail, time: number | undefine
   const slack = 1e-3 * (last - first);
   if (time >= first - slack && time <= last + slack) return nearestIndex(frameTimes, time);
   throw new InputError(`Run ${id} has frames from t = ${short(first, 6)} to ${short(last, 6)}, not at ${time}.`);
-}
-
-/** Which run it is, and how far it can be trusted. */
-export function runCaption(run: RunDetail): string {
-  const { message, doubts, estimate, norm } = run;
-  const parts = (['time', 'space'] as const).map((part) => `${scientific(estimate?.[part][norm])} in ${part}`);
-  return [
-    `${runText(run)}.`,
-    message,
-    estimate && `Estimated error at the end (${NORM_NAMES[norm]} norm): ${parts.join(', ')}.`,
-    ...doubts.map((doubt) => `In doubt: ${doubt.message}`),
-  ]
-    .filter(Boolean)
-    .join(' ');
 }
 
 function subjectOf(saved: SavedRuns, id: string, field?: string): { quantities: Quantity[]; formula?: string } {

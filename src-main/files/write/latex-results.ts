@@ -2,14 +2,13 @@ import { InputError } from '../../../src-solver/input-error';
 import { grouped } from '../../../src-solver/limits';
 import type { Norm } from '../../../src-solver/spectral/norms';
 import { mergeDoubts } from '../../../src-solver/study/doubts';
+import { MOST_LATEX_ROWS } from '../../api/exports';
 import type { RunRecord, StudyRecord } from '../../api/records';
 import { unique } from '../../figures/plots/collections';
 import { DOUBT_NAMES } from '../../figures/plots/doubts';
 import { gridText, held, NORM_NAMES, pathName, short, valueText } from '../../figures/plots/format';
 import { tableFloats } from './latex-table';
 import { type Cell, type Column, STATISTICS } from './results';
-
-const MOST_ROWS = 1000;
 
 /** With an estimate of its error, only the digits that hold. */
 function observed({ observables, estimate }: RunRecord, name: string): Cell {
@@ -56,9 +55,9 @@ export const daggerNotes = (runs: RunRecord[]): string[] =>
 
 /** A row for each run: its errors and their estimates, its observables with their statistics, and its doubts. */
 export function resultTables(study: StudyRecord, runs: RunRecord[], norm: Norm): string[][] {
-  if (runs.length > MOST_ROWS) {
+  if (runs.length > MOST_LATEX_ROWS) {
     throw new InputError(
-      `A LaTeX table holds at most ${grouped(MOST_ROWS)} runs. Choose a combination, or export CSV.`,
+      `A LaTeX table holds at most ${grouped(MOST_LATEX_ROWS)} runs. Choose a combination, or export CSV.`,
     );
   }
   if (runs.every(({ time }) => time === null)) throw new InputError(`${study.id} has no finished run.`);
