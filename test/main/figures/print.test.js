@@ -2,6 +2,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { pgfplotsOf } from '../../../src-main/figures/print/pgfplots';
+import { svgOf } from '../../../src-main/figures/print/svg';
 import { texText } from '../../../src-main/figures/print/tex';
 import { openExport } from '../../../src-main/lab/export';
 import { workspace } from '../../support/kglab';
@@ -114,4 +116,25 @@ test('a heat map has x to the right and y upwards', async () => {
   const corners = [green(false, false), green(false, true), green(true, false), green(true, true)];
   expect(corners).toEqual([...new Set(corners)].sort((a, b) => a - b));
   await expect(lab.api.exportFile([id], 'pgfplots')).rejects.toThrow(/Export it as svg/);
+});
+
+test('a long series is drawn as its envelope, which keeps a lone spike and invents no slow wave', (context) => {
+  const points = Array.from({ length: 200_001 }, (_, k) => ({ x: k, y: k === 123_457 ? 3 : Math.sin(k) }));
+  const plot = { x: { label: 't' }, y: { label: 'u' }, lines: [{ label: 'u', colour: { light: '#123456' }, points }] };
+  const sheet = { title: '', caption: '', panels: [{ title: '', plot }] };
+  const numbers = (text, pattern) => [...text.matchAll(pattern)].map((match) => match.slice(1).map(Number));
+  const source = pgfplotsOf(sheet, true).join('');
+  const typeset = numbers(source, /^ {4}\((.*),(.*)\)$/gm);
+  const drawn = numbers(/d="([^"]*)" fill="none" stroke="#123456"/.exec(svgOf(sheet))[1], /[ML]([\d.]+) ([\d.]+)/g);
+  // In SVG heights run downwards, here from 3 to −1.
+  const [top, bottom] = [Math.min, Math.max].map((end) => end(...drawn.map(([, y]) => y)));
+  for (const curve of [typeset, drawn.map(([x, y]) => [x, 3 - (4 * (y - top)) / (bottom - top)])]) {
+    expect(curve.length).toBeLessThan(10_000);
+    expect(curve.filter(([, y]) => y > 1.01)).toEqual([[expect.any(Number), 3]]);
+    const [[start], [end]] = [curve[0], curve.at(-1)];
+    const reaching = (sign) => curve.filter(([, y]) => sign * y > 0.99);
+    const strips = (part) => new Set(part.map(([x]) => Math.min(99, Math.floor((100 * (x - start)) / (end - start)))));
+    expect([strips(reaching(1)).size, strips(reaching(-1)).size]).toEqual([100, 100]);
+  }
+  expect(pdflatex(context, workspace().folder, source)).toMatch(/^Output written on paper.pdf/);
 });

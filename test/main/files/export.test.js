@@ -123,7 +123,7 @@ test('what a format cannot hold is refused with the reason', async () => {
   const study = await lab.run(studyWith({ output: { fields: false } }));
   const [{ id }] = study.runs;
   const refusal = (ids, format) => expect(lab.api.exportFile(ids, format)).rejects;
-  for (const format of ['vtk', 'gif']) await refusal([id], format).toThrow(/output.fields/);
+  for (const format of ['csv', 'vtk', 'gif']) await refusal([id], format).toThrow(/output.fields/);
   for (const format of ['latex', 'bundle'])
     await refusal([id], format).toThrow(`Give the id of its study, ${study.id}`);
   await expect(lab.api.exportAsSeen(study.id, 'latex', { table: 'errors' })).rejects.toThrow(/no errors to show/);

@@ -11,6 +11,29 @@ import { exportedText, runDraft, stateOf } from './support';
 const DATA = Buffer.from(`u,v\n${Array.from({ length: 16 }, (_, j) => `${Math.sin(j) / 3},${j % 3}`).join('\n')}`);
 const inSpace = { domain: { bounds: [[0, 1]], refine: [8, 16] }, initial: { u: { random: { regularity: 1 } } } };
 const standing = { equation: { f: 0 }, initial: undefined, exact: { u: 'cos(x - t)' } };
+const twoFields = {
+  definitions: { 'square(s)': 's^2' },
+  equation: { fields: { a: { mass: 1 }, b: { f: '-b^3', speed: 0.5 } }, potential: 'square(a*b)' },
+  initial: { a: 'cos(x)', b: { file: 'a.csv', column: 'u' }, b_t: { random: { decay: 2 } } },
+  observe: { least: { min: 'a*b_t' } },
+};
+const walled = {
+  equation: { f: '-sin(u) - v/10' },
+  domain: {
+    bounds: [
+      [0, 8],
+      [0, 1],
+    ],
+    boundary: { x: [{ value: 'sin(t)^2' }, 'neumann'], y: 'periodic' },
+    absorb: { width: 2, sides: 'x+' },
+    n: [16, 4],
+  },
+  initial: { u: 0 },
+};
+const sphere = {
+  domain: { bounds: [[0, 4]], geometry: 'spherical', boundary: { r: { value: 'sin(15)/3' } }, n: 15 },
+  initial: { u: { file: 'a.csv' } },
+};
 const twoSteps = { end: 1, step: [0.3, 0.1] };
 
 describe('a run, alone in another database, gives the same bits', () => {
@@ -26,11 +49,26 @@ describe('a run, alone in another database, gives the same bits', () => {
     ['with a reference stepped beside it', { time: twoSteps, error: { over: 'time' } }],
     ['with filters of its own', { methods: [{ name: 'mine', trigonometric: { phi: 'sinc(z)', psi1: 1 } }] }],
     ['with data from a file', { initial: { u: { file: 'a.csv' }, v: { file: 'a.csv' } }, output: { frames: 4 } }],
+    ['with two fields, a potential and definitions', twoFields],
+    [
+      'with a complex field from a file',
+      { equation: { f: '-abs(u)^2*u', complex: true }, initial: { u: { file: 'z.csv' }, v: 'i*cos(x)' } },
+    ],
+    ['with wall data, damping and a layer', walled],
+    [
+      'with walls from the exact solution',
+      { ...standing, domain: { bounds: [[0, 1]], boundary: { x: [{ value: 'exact' }, { slope: 'exact' }] }, n: 16 } },
+    ],
+    [
+      'periodic up to a jump',
+      { domain: { bounds: [[0, 1]], boundary: { x: { jump: '2*pi' } }, n: 16 }, initial: { u: '2*pi*x' } },
+    ],
+    ['in a sphere, from a file', sphere],
   ])('%s', async (_, changes) => {
     const [here, there] = [workspace().lab(), workspace().lab()];
     const { runs, references } = await runDraft(here, {
       text: JSON.stringify(studyWith(changes)),
-      files: { 'a.csv': DATA },
+      files: { 'a.csv': DATA, 'z.csv': Buffer.from(String(DATA).replace('u,v', 'u_re,u_im')) },
     });
     for (const run of [runs[0], ...references.slice(0, 1)]) {
       const again = await runDraft(there, { text: await exportedText(here, run.id, 'study'), files: {} });
@@ -91,6 +129,25 @@ describe('a study reruns', () => {
     expect(energies(await runDraft(here, await here.api.draftOf(second.id), { fresh: true }))).toEqual(
       energies(second),
     );
+  });
+
+  test('after it started from complex fields on another grid, but not if it took them onto several', async () => {
+    const [here, there] = [workspace().lab(), workspace().lab()];
+    const equation = { complex: true, fields: { a: { f: '-b' }, b: { f: '-a' } } };
+    const bounds = [
+      [0, 1],
+      [0, 2],
+    ];
+    const first = await here.run(
+      studyWith({ equation, domain: { bounds, n: 6 }, initial: { a: 'i*x*y*(1-x)*(2-y)', b: 0 } }),
+    );
+    const saved = { run: first.runs[0].id, interpolate: true };
+    const onward = studyWith({ equation, domain: { bounds, n: [8, 10] }, initial: { a: saved, a_t: saved, b: saved } });
+    const second = await here.run(onward);
+    const again = await runDraft(there, { text: await exportedText(here, second.id, 'study'), files: {} });
+    expect(stateOf(there, again.runs[0].id)).toEqual(stateOf(here, second.runs[0].id));
+    const swept = await here.run({ ...onward, sweep: { 'domain.n': [8, 12] } });
+    await expect(exportedText(here, swept.id, 'study')).rejects.toThrow(/onto several grids/);
   });
 
   test('from an archive, if its data are too large to go inside it', async () => {
