@@ -47,6 +47,8 @@
     if (launch.underWay) return 'Starting…';
     if (!check) return 'Checking…';
     if (!check.valid) return `${count(check.problems.length, 'problem')} to fix`;
+    // How long a tolerance takes is not known until its steps are chosen.
+    if (form.hasTolerance) return `${count(check.runs, 'run')}, to a tolerance`;
     const references = check.references > 0 ? ` and ${count(check.references, 'reference run')}` : '';
     const time = `${check.estimatedSeconds < 1 ? '' : 'about '}${duration(check.estimatedSeconds)}`;
     return `${count(check.runs, 'run')}${references}, ${time}`;

@@ -7,7 +7,8 @@
   const { equations, conditions } = $derived(studyTex(document));
 </script>
 
-<div class="card muted" role="group" aria-label="Typeset equation">
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+<div class="card muted" role="group" aria-label="Typeset equation" tabindex="0">
   <div class="equations" class:alone={equations.length === 1}>
     {#each equations as tex, index (index)}<Tex {tex} />{/each}
   </div>
@@ -15,7 +16,12 @@
 </div>
 
 <style>
+  /* A long system leaves room for the problems and warnings under it. */
   .card {
+    flex: none;
+    max-height: 48vh;
+    overflow: auto;
+    scrollbar-width: thin;
     padding-block: 10px;
     text-align: center;
   }

@@ -14,12 +14,12 @@ import {
   visit,
   writeStudy,
 } from './fixtures.js';
-import { estimate, studyText } from './editor.js';
+import { estimate, studyOf, studyText } from './editor.js';
 import { STANDING_WAVE } from './studies.js';
 
 test('a newcomer types an equation, mends a slip, and runs it', async ({ page }) => {
   await button(page, 'New study').click();
-  await expect(chart(page, 'Initial data')).toHaveAttribute('data-points', '512');
+  await expect(chart(page, 'Initial data')).toHaveAttribute('data-points', '1024');
   await expect(chart(page, 'Spectrum of the initial data')).toBeVisible();
   await button(page, 'Formula and source of c_lie').click();
   await expect(page.getByRole('region', { name: 'Methods' })).toContainText('Zivcovich');
@@ -66,6 +66,7 @@ test('the form can say what a study file can', async ({ page }) => {
   await visit(page, 'Editor');
   await button(page, 'Add a parameter').click();
   await field(page, 'Name').fill('gain');
+  await field(page, 'Set by').selectOption('Steps and a grid');
   await field(page, 'Dimension').selectOption('2D');
   await field(page, 'Boundary').selectOption('Neumann');
   await field(page, 'Dealiasing').selectOption('⅔ rule');
@@ -89,7 +90,7 @@ test('the form can say what a study file can', async ({ page }) => {
     domain: { bounds: { length: 2 }, boundary: 'neumann', dealias: true, refine: [8, [16, 12]] },
     initial: { v: { random: { regularity: 0, l2: 1, seed: 1 } } },
     time: { step: 15 / 600 },
-    methods: ['c_lie', 'ss68', { name: 'mine', splitting: { kicks: ['1/2', '1/2'], drifts: [1] }, steps: 100 }],
+    methods: ['c_lie4', 'ss68', { name: 'mine', splitting: { kicks: ['1/2', '1/2'], drifts: [1] }, steps: 100 }],
     reference: { n: 32 },
     error: { over: 'time' },
     observe: { peak: { at: [0, 0] } },
@@ -141,4 +142,30 @@ test('an unknown name becomes a parameter in one click, ahead of the parameter t
   await button(page, 'Add the parameter lambda').click();
   await expect(estimate(page)).toHaveText(/^1 run, /);
   expect(await studyText(page)).toContain('{"A": 1, "b":"2*A", "lambda": 1}');
+});
+
+test('the form sets a tolerance, padding, samples, a minimum and a stop', async ({ page }) => {
+  await writeStudy(page, { ...STANDING_WAVE, methods: ['c_lie'] });
+  await tab(page, 'Form').click();
+  await field(page, 'Set by').selectOption('A tolerance');
+  await field(page, 'Tolerance').fill('1e-8');
+  await expect(field(page, 'Intervals n')).toHaveAttribute('placeholder', 'automatic');
+  await field(page, 'c_lie, Corrected Lie').uncheck();
+  await field(page, 'Dealiasing').selectOption('Padding');
+  await field(page, 'Padding factor').fill('1.5');
+  await field(page, 'Samples of observables').fill('500');
+  await button(page, 'Add an observable').click();
+  await field(page, 'Kind').last().selectOption('Minimum');
+  await field(page, 'Stop the run when').fill('peak > 2');
+  await expectSound(page);
+
+  const study = await studyOf(page);
+  expect(study).toMatchObject({
+    error: { tolerance: 1e-8 },
+    domain: { dealias: 1.5 },
+    output: { samples: 500 },
+    observe: { peak: { min: 'abs(u)' } },
+  });
+  expect([study.time, study.domain.n, study.methods]).toEqual([{ end: 1, stop: 'peak > 2' }, undefined, undefined]);
+  await expect(estimate(page)).toHaveText('1 run, to a tolerance');
 });

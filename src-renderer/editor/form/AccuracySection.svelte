@@ -1,5 +1,6 @@
 <script lang="ts">
   import Choice from '../../ui/Choice.svelte';
+  import { withoutTolerance, withTolerance } from './accuracy-edits';
   import Alternative from './Alternative.svelte';
   import Field from './Field.svelte';
   import { form } from './form.svelte';
@@ -8,6 +9,14 @@
   import { isOn } from './shape';
   import Steps from './Steps.svelte';
 
+  const MODES = [
+    [true, 'A tolerance'],
+    [false, 'Steps and a grid'],
+  ] as const;
+  const GRIDS: [string, string][] = [
+    ['n', 'One grid'],
+    ['refine', 'Several grids'],
+  ];
   const DEALIASING = [
     [undefined, 'None'],
     [true, '⅔ rule'],
@@ -25,32 +34,49 @@
   }
 </script>
 
+{#snippet intervals(path: string[], key: string)}
+  {#if key === 'n'}
+    <Field
+      label="Intervals n"
+      {path}
+      notation="oneOrMany"
+      fallback={form.hasTolerance ? 'automatic' : undefined}
+      number
+      hint={form.shape.axes.length > 1 ? 'One number, or one per axis.' : ''}
+    />
+  {:else}
+    <Field label="Values of n" {path} notation="many" hint={LIST_HINT} span={2} />
+  {/if}
+{/snippet}
+
 <Section title="Accuracy">
-  <div class="fields"><Steps group="time" /></div>
   <div class="fields">
-    <Alternative
-      label="Grid"
-      group="domain"
-      convert={convertGrid}
-      options={[
-        ['n', 'One grid'],
-        ['refine', 'Several grids'],
-      ]}
-    >
-      {#snippet children(path, key)}
-        {#if key === 'n'}
-          <Field
-            label="Intervals n"
-            {path}
-            notation="oneOrMany"
-            number
-            hint={form.shape.axes.length > 1 ? 'One number, or one per axis.' : ''}
-          />
-        {:else}
-          <Field label="Values of n" {path} notation="many" hint={LIST_HINT} span={2} />
-        {/if}
-      {/snippet}
-    </Alternative>
+    <Choice
+      label="Set by"
+      layout="above"
+      options={MODES}
+      bind:value={() => form.hasTolerance, (on) => form.update(on ? withTolerance : withoutTolerance)}
+    />
+    {#if form.hasTolerance}
+      <Field
+        label="Tolerance"
+        path="error.tolerance"
+        hint="The error wanted. KG Lab chooses the steps and the grid."
+        number
+        span={2}
+      />
+      <Field label="Budget (seconds)" path="error.budget" fallback={600} span={0.9} />
+    {/if}
+  </div>
+  {#if !form.hasTolerance || form.has('time.steps') || form.has('time.step')}
+    <div class="fields"><Steps group="time" /></div>
+  {/if}
+  <div class="fields">
+    {#if form.hasTolerance && !form.has('domain.refine')}
+      {@render intervals(['domain', 'n'], 'n')}
+    {:else}
+      <Alternative label="Grid" group="domain" convert={convertGrid} options={GRIDS} children={intervals} />
+    {/if}
     <Choice
       label="Dealiasing"
       layout="above"
@@ -58,7 +84,7 @@
       bind:value={() => dealias, (next) => form.replace('domain.dealias', next)}
     />
     {#if dealias === 2}
-      <Field label="Padding factor" path="domain.dealias" hint="1.5 to 4; 2 is exact for a cubic f." number />
+      <Field label="Padding factor" path="domain.dealias" hint="2 is exact for cubics." number />
     {/if}
   </div>
 </Section>

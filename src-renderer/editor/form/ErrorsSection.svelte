@@ -22,7 +22,9 @@
 
 <Section title="Errors">
   <div class="fields" data-path="reference">
-    <Choice label="Reference" layout="above" options={REFERENCES} bind:value={() => reference, choose} />
+    {#if !form.hasTolerance || reference}
+      <Choice label="Reference" layout="above" options={REFERENCES} bind:value={() => reference, choose} />
+    {/if}
     <NormChoice
       layout="above"
       bind:norm={() => form.word('error.norm', 'energy') as Norm, (norm) => form.set('error.norm', norm)}

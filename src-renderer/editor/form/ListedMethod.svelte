@@ -20,7 +20,8 @@
   const open = $derived(toggled ?? typeof entries[index] === 'object');
 
   function use(on: boolean): void {
-    form.set('methods', on ? [...entries, method.id] : entries.filter((entry) => !isThis(entry)));
+    const next = on ? [...entries, method.id] : entries.filter((entry) => !isThis(entry));
+    form.set('methods', next.length === 0 && form.hasTolerance ? undefined : next);
   }
 </script>
 

@@ -11,7 +11,7 @@
   import OwnSteps from './OwnSteps.svelte';
   import Section from './Section.svelte';
 
-  const entries = $derived(form.get('methods') ? form.list('methods') : ['c_lie']);
+  const entries = $derived(form.get('methods') ? form.list('methods') : form.hasTolerance ? [] : ['c_lie']);
 
   function add(scheme: object): void {
     const taken = entries.map((entry) => valueAt(entry, 'name'));
@@ -21,6 +21,9 @@
 
 <Section title="Methods">
   <GroupProblems path="methods" />
+  {#if form.hasTolerance}
+    <p class="muted small">With none ticked, KG Lab takes bm02 or c_lie4, whichever is cheaper for these data.</p>
+  {/if}
   <ul data-path="methods">
     {#each METHODS as method (method.id)}<ListedMethod {method} {entries} />{/each}
   </ul>

@@ -32,7 +32,12 @@
       notation="oneOrMany"
       number={typeof form.get(path) !== 'object'}
       span={2}
-      hint={group === 'time' ? `Several make a convergence study. ${LIST_HINT}` : ''}
+      fallback={form.hasTolerance && group === 'time' ? 'automatic' : undefined}
+      hint={form.hasTolerance
+        ? 'The tolerance may call for shorter steps than these.'
+        : group === 'time'
+          ? `Several values make a convergence study. ${LIST_HINT}`
+          : ''}
     />
   {/snippet}
 </Alternative>

@@ -8,7 +8,6 @@
 
   const names = $derived(form.shape.fields.map(({ name }) => name));
   const byField = $derived(isRecord(form.get(path)));
-  const isSurface = $derived(form.shape.isSphere);
 
   function split(on: boolean): void {
     const common = form.get(byField ? `${path}.${names[0]}` : path) ?? 0;
@@ -16,19 +15,22 @@
   }
 </script>
 
-{#if byField}
-  {#each names as name (name)}<Field
-      label="{label}, for {name}"
-      path="{path}.{name}"
-      fallback={0}
-      span={1.5}
-      number
-    />{/each}
-{:else}
-  <Field {label} {path} fallback={isSurface ? 0 : undefined} span={1.5} number />
-{/if}
+{#if !byField}<Field {label} {path} fallback={form.shape.isSphere ? 0 : undefined} span={1.5} number />{/if}
 {#if byField || names.length > 1}
   <label class="inline">
     <input type="checkbox" aria-label="{label}, by field" bind:checked={() => byField, split} />By field
   </label>
 {/if}
+{#if byField}
+  <div class="fields">
+    {#each names as name (name)}
+      <Field label="{label}, for {name}" path="{path}.{name}" fallback={0} span={2} number />
+    {/each}
+  </div>
+{/if}
+
+<style>
+  div {
+    width: 100%;
+  }
+</style>

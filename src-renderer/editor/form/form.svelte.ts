@@ -31,6 +31,7 @@ class Form {
   /** Null while the text cannot be read. */
   document = $derived(read(draft.current.text));
   shape = $derived(shapeOf(this.document));
+  hasTolerance = $derived(this.has('error.tolerance'));
   problems = $state.raw<Problem[]>([]);
 
   get(path: Path): unknown {

@@ -67,4 +67,4 @@ export const NOTATIONS = {
   },
 } satisfies Record<string, Notation>;
 
-export const LIST_HINT = 'A list, 50, 100, 200, or a range: 50 to 500 by 50, 8 to 512 times 2, 0 to 1 count 11.';
+export const LIST_HINT = 'Type a list (50, 100, 200) or a range (50 to 500 by 50; 8 to 512 times 2; 0 to 1 count 11).';
