@@ -9,6 +9,8 @@ const BUILD_INPUTS = [
   'src-main',
   'src-renderer',
   'assets',
+  'docs',
+  'README.md',
   'scripts',
   'package.json',
   'package-lock.json',

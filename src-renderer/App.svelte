@@ -18,9 +18,19 @@
   function takeFocus(main: HTMLElement): void {
     main.focus();
   }
+
+  let firstClickedOn = '';
+  /** The second click of a double click on Run must not press whatever the next page has in its place. */
+  function dropStrayClick(event: MouseEvent): void {
+    if (event.detail <= 1) firstClickedOn = location.hash;
+    else if (location.hash !== firstClickedOn) {
+      event.preventDefault();
+      event.stopImmediatePropagation();
+    }
+  }
 </script>
 
-<svelte:window onkeydowncapture={onShortcut} />
+<svelte:window onkeydowncapture={onShortcut} onclickcapture={dropStrayClick} />
 
 <div class="window">
   <Rail />
@@ -31,6 +41,8 @@
         <svelte:boundary onerror={(error) => console.error(error)}>
           {#if route.screen === 'editor'}
             {#await import('./editor/EditorPage.svelte') then { default: EditorPage }}<EditorPage />{/await}
+          {:else if route.screen === 'help'}
+            {#await import('./help/HelpPage.svelte') then { default: HelpPage }}<HelpPage />{/await}
           {:else if route.screen === 'library'}
             <LibraryPage />
           {:else if route.screen === 'compare'}

@@ -137,7 +137,8 @@ export type CallResult<Name extends CallName> = NonNullable<(typeof CALLS)[Name]
 /** Bad input rejects with an `InputError`, on both sides of a transport. */
 export type Api = { [Name in CallName]: (...args: CallArguments<Name>) => Promise<CallResult<Name>> };
 
-export type MenuCommand = 'start' | 'new' | 'editor' | 'library' | 'compare' | 'run' | 'cancel' | 'import' | 'theme';
+export type MenuCommand =
+  'start' | 'new' | 'editor' | 'library' | 'compare' | 'help' | 'run' | 'cancel' | 'import' | 'theme';
 
 export type LabEvent =
   /** Saved data changed: of one study, or (null) of any, when another process wrote. A few times a second at most. */

@@ -73,6 +73,7 @@ export function installMenus(window: BrowserWindow, api: Api, tell: Tell): void 
   ];
   const study: Item[] = [command('Run', 'run', 'CmdOrCtrl+Enter'), command('Cancel', 'cancel', 'CmdOrCtrl+.')];
   const help: Item[] = [
+    command('Manual', 'help', 'F1'),
     { label: `About ${app.name}`, click: () => void showAbout(window, api) },
     { role: 'toggleDevTools' },
   ];

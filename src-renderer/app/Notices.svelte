@@ -5,10 +5,15 @@
 
   /** Earlier ones come back as these are dismissed. */
   const MOST_SHOWN = 3;
+
+  let address = $state(location.hash);
+  const shown = $derived(notices.filter(({ page }) => page === address).slice(-MOST_SHOWN));
 </script>
 
+<svelte:window onhashchange={() => (address = location.hash)} />
+
 <section aria-label="Notices" aria-live="polite">
-  {#each notices.slice(-MOST_SHOWN) as { key, text, failure, undo } (key)}
+  {#each shown as { key, text, failure, undo } (key)}
     <div class="card" class:failure role={failure ? 'alert' : 'status'}>
       <p class="grow">{text}</p>
       {#if undo}<button onclick={() => attempt(undo).then(() => dismiss(key))}>Undo</button>{/if}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import BookOpen from '@lucide/svelte/icons/book-open';
   import Columns from '@lucide/svelte/icons/columns-2';
   import House from '@lucide/svelte/icons/house';
   import Keyboard from '@lucide/svelte/icons/keyboard';
@@ -8,9 +9,9 @@
   import Sun from '@lucide/svelte/icons/sun';
   import IconButton from '../ui/IconButton.svelte';
   import { COMMANDS, keysOf } from './commands';
-  import Help from './Help.svelte';
   import { link, route } from './route.svelte';
   import { selection } from './selection.svelte';
+  import Shortcuts from './Shortcuts.svelte';
   import { theme } from './theme.svelte';
 
   const PLACES = [
@@ -18,9 +19,10 @@
     ['editor', SquarePen],
     ['library', Library],
     ['compare', Columns],
+    ['help', BookOpen],
   ] as const;
 
-  let helping = $state(false);
+  let showsKeys = $state(false);
 </script>
 
 <header>
@@ -42,9 +44,9 @@
     label={theme.name === 'dark' ? 'Light theme' : 'Dark theme'}
     onclick={COMMANDS.theme.act}
   />
-  <IconButton icon={Keyboard} label="Shortcuts" onclick={() => (helping = true)} />
+  <IconButton icon={Keyboard} label="Shortcuts" onclick={() => (showsKeys = true)} />
 </header>
-{#if helping}<Help onclose={() => (helping = false)} />{/if}
+{#if showsKeys}<Shortcuts onclose={() => (showsKeys = false)} />{/if}
 
 <style>
   header {

@@ -29,6 +29,7 @@ export const COMMANDS: Record<MenuCommand | 'open', Command> = {
   editor: { label: 'Editor', modifier: 'Alt', code: 'Digit2', act: () => go('editor') },
   library: { label: 'Library', modifier: 'Alt', code: 'Digit3', act: () => go('library') },
   compare: { label: 'Compare', modifier: 'Alt', code: 'Digit4', act: () => go('compare') },
+  help: { label: 'Help', modifier: 'Alt', code: 'Digit5', act: () => go('help') },
   new: { label: 'New study', modifier: 'Alt', code: 'KeyN', act: () => openDraft({ text: NEW_STUDY, files: {} }) },
   open: { label: 'Open a study file', modifier: 'Alt', code: 'KeyO', act: askForStudy },
   import: { label: 'Import a bundle', modifier: 'Alt', code: 'KeyI', act: askForBundle },

@@ -6,7 +6,8 @@ interface Notice {
   undo?: () => unknown;
 }
 
-export const notices = $state<(Notice & { key: number })[]>([]);
+/** `page` is the address that a notice belongs to. */
+export const notices = $state<(Notice & { key: number; page: string })[]>([]);
 let nextKey = 0;
 
 export function dismiss(key: number): void {
@@ -14,11 +15,18 @@ export function dismiss(key: number): void {
   if (index >= 0) notices.splice(index, 1);
 }
 
-/** A failure stays until it is dismissed. */
+addEventListener('hashchange', () => {
+  for (const { key } of notices.filter(({ failure, page }) => failure && page !== location.hash)) dismiss(key);
+});
+
+/** A failure stays until it is dismissed or its page is left. */
 export function notify(notice: Notice, seconds = 6): void {
-  if (notice.failure && notices.some(({ text }) => text === notice.text)) return;
   const key = nextKey++;
-  notices.push({ ...notice, key });
+  // An action that ends on another page tells of itself there.
+  queueMicrotask(() => {
+    const isKnown = notice.failure && notices.some(({ text }) => text === notice.text);
+    if (!isKnown) notices.push({ ...notice, key, page: location.hash });
+  });
   if (!notice.failure) setTimeout(() => dismiss(key), seconds * 1000);
 }
 

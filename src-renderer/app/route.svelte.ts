@@ -1,9 +1,11 @@
-const SCREENS = ['start', 'editor', 'library', 'compare', 'study', 'run'] as const;
+const SCREENS = ['start', 'editor', 'library', 'compare', 'study', 'run', 'help'] as const;
 export type Screen = (typeof SCREENS)[number];
 
-function read(): { screen: Screen; id: string } {
-  const [, name, id = ''] = location.hash.split('/');
-  return { screen: SCREENS.find((screen) => screen === name) ?? 'start', id };
+/** `id` is that of a study or a run, and `topic` a page of the manual with perhaps a heading: `files/results`. */
+function read(): { screen: Screen; id: string; topic: string } {
+  const [, name, ...rest] = location.hash.split('/');
+  const screen = SCREENS.find((known) => known === name) ?? 'start';
+  return screen === 'help' ? { screen, id: '', topic: rest.join('/') } : { screen, id: rest[0] ?? '', topic: '' };
 }
 
 /** The screen being shown. It lives in the address, so Back and Forward work. */

@@ -10,6 +10,7 @@
   import Status from '../ui/Status.svelte';
   import Warnings from '../ui/Warnings.svelte';
   import ExampleCard from './ExampleCard.svelte';
+  import TheEquation from './TheEquation.svelte';
 
   const examples = new Query(
     () => true,
@@ -26,19 +27,20 @@
       <button class="primary" onclick={COMMANDS.new.act}><Plus />New study</button>
     {/snippet}
   </PageHeader>
+  <TheEquation />
   <Warnings warnings={[examples.error, recent.error].filter((error) => error !== null)} />
 
   {#if recent.value?.rows.length}
     <h2>Recent studies</h2>
     <ul class="recent" aria-label="Recent studies">
-      {#each recent.value.rows as { id, name, created, status } (id)}
+      {#each recent.value.rows as { id, name, created, status, doubtedCount, divergedCount } (id)}
         <li>
           <a class="card row" href={link('study', id)}>
             <div class="grow">
               <p class="clip name">{name}</p>
               <p class="clip muted small">{date(created)}</p>
             </div>
-            <Status {status} />
+            <Status {status} doubted={doubtedCount} diverged={divergedCount} />
           </a>
         </li>
       {/each}
