@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { declareCall, id, index } from './declare';
-import type { Findings, RunTable, StudyView, SweepChart, Thumbnail } from './library';
+import type { Findings, Holdings, RunTable, StudyView, SweepChart, Thumbnail } from './library';
 
 const filter = z.string().check(z.maxLength(1000));
 const tags = z.array(z.string().check(z.maxLength(100))).check(z.maxLength(100));
@@ -36,6 +36,7 @@ export const LIBRARY_CALLS = {
 
   /** Of all that pass a filter. */
   listIds: declareCall(z.enum(['studies', 'runs']), filter)<string[]>(),
+  holdings: declareCall(z.array(id))<Holdings>(),
   /** These three change all of the items, or none. */
   retag: declareCall(z.array(id), z.strictObject({ add: tags, remove: tags }))<void>(),
   removeMany: declareCall(z.array(id))<{ undoSeconds: number }>(),

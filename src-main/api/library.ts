@@ -8,7 +8,7 @@ export interface Outline {
   /** Such as "2D" or "sphere". */
   space: string;
   boundary: string;
-  /** Of a study, those of its first and its last run. */
+  /** Of a study, those of its first and its last run. None while a tolerance has yet to choose them. */
   grids: number[][];
   ends: number[];
   /** The first and the last combination of a study's sweep. */
@@ -23,6 +23,13 @@ export interface Thumbnail {
   label: string;
   width: number;
   values: Float64Array;
+}
+
+/** What all of several studies or runs have, and so can be exported from each. */
+export interface Holdings {
+  results: boolean;
+  /** Only runs count as having states. */
+  states: boolean;
 }
 
 export type Findings = Pick<StudyRecord, 'warnings' | 'doubts'>;

@@ -1,6 +1,6 @@
 import type { Api } from '../api/api';
 import type { LIBRARY_CALLS } from '../api/library-calls';
-import { listIds, retag } from '../store/library';
+import { holdings, listIds, retag } from '../store/library';
 import { findStudy } from '../store/rows';
 import type { Store } from '../store/store';
 import { FEW_RUNS, runTable } from '../store/study-runs';
@@ -40,6 +40,7 @@ export function libraryHandlers(
     thumbnail: (id) => pool.ask('thumbnail', { database, order: id }),
 
     listIds: async (kind, filter) => listIds(store, kind, filter),
+    holdings: async (ids) => holdings(store, ids),
     retag: async (ids, changes) => changed(retag(store, ids, changes)),
     async removeMany(ids) {
       moveAllToTrash(store, ids);

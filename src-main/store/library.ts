@@ -1,6 +1,6 @@
 import { InputError } from '../../src-solver/input-error';
 import type { LibraryQuery } from '../api/api';
-import type { ListedRun, ListedStudy } from '../api/library';
+import type { Holdings, ListedRun, ListedStudy } from '../api/library';
 import type { Annotations, Page, StudySummary } from '../api/records';
 import { allOf, parseFilter, valuesOf } from './filter';
 import type { Sql } from './filter-inputs';
@@ -83,6 +83,18 @@ export function listIds(store: Store, kind: 'studies' | 'runs', filter: string):
     .prepare(`SELECT id FROM (${sql}) ORDER BY seq`)
     .pluck()
     .all(...values) as string[];
+}
+
+export function holdings(store: Store, ids: string[]): Holdings {
+  const hasResult = "runs.status IN ('done', 'diverged')";
+  const { results, states } = store.get(
+    `SELECT min(coalesce(${hasResult}, EXISTS (SELECT 1 FROM runs WHERE study = studies.seq AND ${hasResult} AND role = 'run' AND erase_after IS NULL))) AS results,
+       min(coalesce(${hasResult} AND has_fields, 0)) AS states
+     FROM json_each(?) AS given LEFT JOIN studies ON studies.id = given.value LEFT JOIN runs ON runs.id = given.value
+       LEFT JOIN results ON results.seq = result`,
+    JSON.stringify(ids),
+  ) as Record<keyof Holdings, number | null>;
+  return { results: !!results, states: !!states };
 }
 
 export function annotate(store: Store, id: string, { name, tags, notes }: Partial<Annotations>): void {

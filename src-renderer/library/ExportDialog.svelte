@@ -2,6 +2,7 @@
   import type { CallArguments } from '../../src-main/api/api';
   import { messageOf } from '../../src-main/figures/plots/format';
   import { save } from '../app/files';
+  import { Query } from '../app/query.svelte';
   import { api } from '../app/service';
   import Dialog from '../ui/Dialog.svelte';
 
@@ -14,17 +15,23 @@
   let { ids, subject, ofRuns, onclose }: Props = $props();
 
   type Format = CallArguments<'exportMany'>[1];
-  const contents = $derived(ofRuns ? 'final state' : 'table of results');
-  const formats = $derived<[Format, string, string][]>([
-    ['table', 'Table', 'one CSV file, with a row per run'],
-    ['bundle', 'Bundle', `${ofRuns ? 'their whole studies' : 'all of them'}, for another machine`],
-    ['csv', 'CSV', `a zip with the ${contents} of each`],
-    ['json', 'JSON', `a zip with the ${contents} of each`],
-    ['npz', 'NumPy', 'a zip with the arrays of each'],
-    ['mat', 'MATLAB', 'a zip with the arrays of each'],
-    ['svg', 'SVG', 'a zip with the charts of each'],
-    ['study', 'Study files', 'a zip with the file that reruns each'],
-  ]);
+  type Offer = [format: Format, name: string, holds: string];
+  const query = new Query(() => ids, api.holdings);
+  const zipped = (contents: string, ...formats: [Format, string][]): Offer[] =>
+    formats.map(([format, name]) => [format, name, `a zip with the ${contents} of each`]);
+  const formats = $derived.by((): Offer[] => {
+    const { results, states } = query.value ?? {};
+    return [
+      ['table', 'Table', 'one CSV file, with a row per run'],
+      ['bundle', 'Bundle', `${ofRuns ? 'their whole studies' : 'all of them'}, for another machine`],
+      ...zipped('study file', ['study', 'Study files']),
+      ...(ofRuns ? [] : zipped('table of results', ['csv', 'CSV'], ['json', 'JSON'])),
+      ...(states ? zipped('final state', ['csv', 'CSV'], ['json', 'JSON'], ['vtk', 'VTK']) : []),
+      ...(ofRuns && results ? zipped('energy and observables', ['series', 'Time series']) : []),
+      ...(results ? zipped('arrays', ['npz', 'NumPy'], ['mat', 'MATLAB']) : []),
+      ...(results ? zipped('charts', ['svg', 'SVG'], ['pdf', 'PDF']) : []),
+    ];
+  });
   let busy = $state(false);
   let fault = $state('');
 
@@ -50,6 +57,9 @@
         </button>
       {/each}
     </div>
+    {#if query.value && !query.value.results}<p class="muted small">
+        Arrays and charts need a finished run in each.
+      </p>{/if}
     {#if busy}<p class="muted" role="status">Writing the file…</p>{/if}
     {#if fault}<p role="alert" style:color="var(--bad)">{fault}</p>{/if}
   {/snippet}

@@ -56,7 +56,7 @@
           stage={run.status}
         />
         <td><p class="clip"><MethodName method={run.method} /></p></td>
-        <td class="number">{run.steps}</td>
+        <td class="number">{run.outline.grids.length > 0 ? run.steps : ''}</td>
         <td class="number" title="In the norm {NORM_NAMES[run.norm]}">{scientific(run.error?.[run.norm])}</td>
         <td class="number">{short(run.seconds, 2)}</td>
         <td><RunStatus {run} /></td>

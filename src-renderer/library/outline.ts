@@ -7,7 +7,8 @@ const span = (texts: string[]): string => unique(texts).join(' to ');
 
 const brief = (value: unknown): string => (typeof value === 'number' ? short(value, 6) : valueText(value));
 
-export const gridsText = ({ grids }: Outline): string => `n = ${span(grids.map(gridText))}`;
+export const gridsText = ({ grids }: Outline): string =>
+  grids.length > 0 ? `n = ${span(grids.map(gridText))}` : 'n to be chosen';
 
 export const endText = ({ ends }: Outline): string => `T = ${span(ends.map((end) => short(end)))}`;
 

@@ -9,6 +9,7 @@ import {
   short,
   valueText,
 } from '../../src-main/figures/plots/format';
+import { hasResult } from '../../src-main/figures/plots/runs';
 import { estimatedError } from '../../src-main/figures/plots/sweep-samples';
 import type { Norm } from '../../src-solver/spectral/norms';
 
@@ -23,17 +24,20 @@ const swept = (value: unknown): string => (typeof value === 'number' ? short(val
 
 /** The columns of numbers in a study's table of runs. Those that none of `runs` could fill are left out. */
 export function runColumns(
-  { sweepPaths, divergedCount, norm: ownNorm }: StudyRecord,
+  { sweepPaths, divergedCount, tolerance, norm: ownNorm }: StudyRecord,
   runs: RunRecord[],
   norm: Norm,
 ): Column[] {
   const column = (key: string, label: string, text: Column['text']): Column => ({ key, label, text });
+  // Until a search for a tolerance has ended, a run has only stand-ins for these.
+  const chosen = (key: string, label: string, text: Column['text']): Column =>
+    column(key, label, (run) => (tolerance === null || hasResult(run) ? text(run) : ''));
   const endsEarly = divergedCount > 0 || runs.some(({ stopped }) => stopped !== undefined);
   return [
     ...sweepPaths.map((path) => column(`sweep.${path}`, pathName(path), ({ sweep }) => swept(sweep[path]))),
-    column('n', 'n', ({ n }) => gridText(n)),
-    column('steps', 'Steps', ({ steps }) => String(steps)),
-    column('step', 'Step τ', ({ step }) => short(step)),
+    chosen('n', 'n', ({ n }) => gridText(n)),
+    chosen('steps', 'Steps', ({ steps }) => String(steps)),
+    chosen('step', 'Step τ', ({ step }) => short(step)),
     ...(endsEarly ? [column('time', 'Time reached', ({ time }) => short(time))] : []),
     ...(runs.some(({ error }) => error)
       ? [column(`error.${norm}`, `Error, ${NORM_NAMES[norm]}`, ({ error }) => scientific(error?.[norm]))]
@@ -46,8 +50,8 @@ export function runColumns(
         ]
       : []),
     ...unique(runs.flatMap(({ observables }) => Object.keys(observables))).map((name) =>
-      column(`observe.${name}`, name, ({ observables, estimate }) =>
-        held(observables[name], estimate?.observables[name], 4),
+      column(`observe.${name}`, name, ({ status, observables, estimate }) =>
+        status === 'done' ? held(observables[name], estimate?.observables[name], 4) : '',
       ),
     ),
     column('seconds', 'Seconds', ({ seconds }) => short(seconds, 3)),

@@ -35,6 +35,19 @@ const STATISTICS: [keyof Statistics, string][] = [
 
 export const methodInCombination = ({ combination, method }: RunRecord): string => `${combination} ${method}`;
 
+/** Where a tolerance chose the method of each combination, the runs still make one curve or one map. */
+export function withChosenMethodsJoined<Study extends Pick<StudyRecord, 'tolerance' | 'sweepPaths' | 'runs'>>(
+  study: Study,
+): Study {
+  const { tolerance, sweepPaths, runs } = study;
+  if (tolerance === null || sweepPaths.some((path) => path.startsWith('methods'))) return study;
+  if (groupBy(runs, ({ combination }) => combination).length < runs.length) return study;
+  const method = unique(runs.map((run) => run.method))
+    .sort()
+    .join(' or ');
+  return { ...study, runs: runs.map((run) => ({ ...run, method })) };
+}
+
 export function factorsOf({ sweepPaths, runs }: Pick<StudyRecord, 'sweepPaths' | 'runs'>): Factor[] {
   const groups = groupBy(runs, methodInCombination);
   return [

@@ -7,7 +7,7 @@ import { withPublished } from '../plots/published';
 import { hasResult, representative } from '../plots/runs';
 import { curvePlot, mapPlot } from '../plots/sweep';
 import { axesOf, heldValue, runsAt, suitsLog } from '../plots/sweep-choices';
-import { factorsOf, levelsOf, resultsOf } from '../plots/sweep-samples';
+import { factorsOf, levelsOf, lifetimeNotes, resultsOf, withChosenMethodsJoined } from '../plots/sweep-samples';
 import type { Panel, Sheet } from '../print/sheet';
 import { chosenRuns, errorCaption, type ErrorSet, errorSetsOf } from './error-sets';
 import type { ChartOptions } from './options';
@@ -49,7 +49,7 @@ function errorSheet(study: StudyRecord, options: ChartOptions): Sheet {
   return { title: study.name, caption: sentences.filter(Boolean).join(' '), panels };
 }
 
-/** The observables against what is swept or, if there are none, the likeliest other result. */
+/** The likeliest result and the observables, against what is swept. */
 function sweepSheet(study: StudyRecord, { norm = study.norm }: ChartOptions): Sheet {
   const [factors, results, choices] = [factorsOf(study), resultsOf({ ...study, norm }), { held: {} }];
   if (study.sweepPaths.length === 0) throw new InputError(`${study.id} has no sweep.`);
@@ -58,7 +58,7 @@ function sweepSheet(study: StudyRecord, { norm = study.norm }: ChartOptions): Sh
   const others = factors.filter((factor) => factor !== x && factor !== y);
   const runs = runsAt(study.runs, others, choices).filter(({ method }) => !y || method === study.runs[0].method);
   const logX = suitsLog(levelsOf(x, runs).numbers);
-  const observed = results.filter(({ key }) => key.startsWith('observe.')).slice(0, MOST.results);
+  const shown = results.filter(({ key }, index) => index === 0 || key.startsWith('observe.')).slice(0, MOST.results);
   const isMarked = runs.some(({ status, doubts }) => status === 'diverged' || status === 'failed' || doubts.length > 0);
   const held = others.map((factor) => {
     const value = heldValue(factor, study.runs, choices);
@@ -67,8 +67,13 @@ function sweepSheet(study: StudyRecord, { norm = study.norm }: ChartOptions): Sh
   });
   return {
     title: study.name,
-    caption: [...(y ? [`Method ${runs[0].method}.`] : []), ...held, ...(y && isMarked ? [CELL_SIGNS] : [])].join(' '),
-    panels: (observed.length > 0 ? observed : [results[0]]).map((result) => ({
+    caption: [
+      ...(y ? [`Method ${runs[0].method}.`] : []),
+      ...held,
+      ...lifetimeNotes(runs, results[0]),
+      ...(y && isMarked ? [CELL_SIGNS] : []),
+    ].join(' '),
+    panels: shown.map((result) => ({
       title: '',
       plot: y ? mapPlot(runs, result, x, y, result.log) : curvePlot(runs, result, x, logX, result.log),
     })),
@@ -90,6 +95,7 @@ export function studySheet(saved: SavedRuns, study: StudyRecord, options: ChartO
   const first = runs.filter(({ combination }) => combination === runs[0].combination);
   const converges = study.combinations[first[0]?.combination]?.reference !== 'none' && refinementsOf(first).length > 0;
   if (chart === 'convergence' || chart === 'work' || (!chart && converges)) return errorSheet(study, options);
-  if (chart === 'sweep' || (!chart && runs.length > first.length)) return sweepSheet(study, options);
+  if (chart === 'sweep' || (!chart && runs.length > first.length))
+    return sweepSheet(withChosenMethodsJoined(study), options);
   return runSheet(saved, shownRun(study, options).id, options);
 }

@@ -4,6 +4,7 @@ import { groupBy } from '../../figures/plots/collections';
 import { sweepChartOf } from '../../figures/plots/sweep-chart';
 import type { SweepChoices } from '../../figures/plots/sweep-choices';
 import type { PackedPlot } from '../../figures/plots/sweep-packed';
+import { withChosenMethodsJoined } from '../../figures/plots/sweep-samples';
 import { combinationAt } from '../../store/combinations';
 import { findStudy, settingsOf } from '../../store/rows';
 import type { Store } from '../../store/store';
@@ -25,7 +26,7 @@ export function sweepChart(
   { id, positions, choices, levels }: SweepOrder,
 ): Omit<SweepChart<PackedPlot>, 'partial'> {
   const study = findStudy(store, id);
-  const { sweepPaths, norm } = settingsOf(study);
+  const { sweepPaths, norm, tolerance = null } = settingsOf(study);
   const runs = runsAtPositions(store, study.seq, positions);
   const measured = groupBy(
     runs.filter(({ error }) => error),
@@ -35,7 +36,7 @@ export function sweepChart(
     const row = another && combinationAt(store, { study: study.seq, position });
     return row ? ordersOf(store, row, norm) : [];
   });
-  return sweepChartOf({ sweepPaths, runs, orders, norm }, choices, levels);
+  return sweepChartOf(withChosenMethodsJoined({ sweepPaths, runs, orders, norm, tolerance }), choices, levels);
 }
 
 export function findings(store: Store, id: string): Findings {

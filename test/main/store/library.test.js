@@ -1,4 +1,5 @@
 import { parse } from 'csv-parse/sync';
+import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { emptyTrash, moveToTrash } from '../../../src-main/store/trash';
 import { workspace } from '../../support/kglab';
@@ -166,4 +167,22 @@ test('one table holds the runs of several studies, each under its own columns', 
     [swept.runs[0].id, '1', ''],
     [swept.runs[1].id, '64', ''],
   ]);
+});
+
+test('every format that the holdings of several items promise can be exported', async () => {
+  const { api, run, measured, swept } = await library();
+  const bare = await run(wave('bare', { output: { fields: false } }));
+  const idsOf = (...studies) => studies.map(({ runs }) => runs[0].id);
+  for (const [ids, states, formats] of [
+    [idsOf(measured, swept), true, ['csv', 'json', 'vtk']],
+    [idsOf(measured, bare), false, ['series', 'npz', 'mat', 'svg', 'study']],
+    [[measured.id, swept.id, bare.id], false, ['csv', 'json', 'npz', 'mat', 'svg', 'study']],
+  ]) {
+    expect(await api.holdings(ids)).toEqual({ results: true, states });
+    for (const format of formats) {
+      expect(Object.keys(unzipSync((await api.exportMany(ids, format)).bytes)), format).toHaveLength(ids.length);
+    }
+  }
+  await api.remove(bare.runs[0].id);
+  expect(await api.holdings([measured.id, bare.id])).toEqual({ results: false, states: false });
 });

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { curvePlot, mapPlot } from '../../../../src-main/figures/plots/sweep';
 import { axesOf, runsAt, suitsLog } from '../../../../src-main/figures/plots/sweep-choices';
 import { packed, unpacked } from '../../../../src-main/figures/plots/sweep-packed';
-import { factorsOf, resultsOf } from '../../../../src-main/figures/plots/sweep-samples';
+import { factorsOf, resultsOf, withChosenMethodsJoined } from '../../../../src-main/figures/plots/sweep-samples';
 import { thinnedCurves } from '../../../../src-main/figures/plots/sweep-thin';
 import { runRecord } from '../../../renderer/records';
 
@@ -86,4 +86,16 @@ test('a thinned curve keeps a lone peak, dip, doubt and divergence', () => {
   expect(line.points.length).toBeLessThanOrEqual(2001);
   expect(line.points).toEqual(expect.arrayContaining([0, 777, 12_345, 30_001, 49_999].map((x) => points[x])));
   expect(line.marks).toEqual(marks);
+});
+
+test('methods that a tolerance chose make one curve, and methods that the study named make one each', () => {
+  const labelsOf = (tolerance, combinations) => {
+    const runs = combinations.map((combination, k) =>
+      runRecord({ combination, method: k % 2 ? 'bm02' : 'c_lie4', sweep: { 'parameters.a': combination }, error: 1 }),
+    );
+    const joined = withChosenMethodsJoined({ ...study, tolerance, runs });
+    return curvePlot(joined.runs, error, a, false, true).lines.map(({ label }) => label);
+  };
+  expect(labelsOf(1e-6, [0, 1, 2])).toEqual(['bm02 or c_lie4']);
+  expect(labelsOf(1e-6, [0, 0, 1, 1])).toEqual(['c_lie4', 'bm02']);
 });
