@@ -1,4 +1,5 @@
-import { exactFormulas, fieldsOfEquation, type InitialData, type Model, type RunInput } from '../run/input';
+import { conditionsOf } from '../problem/walls';
+import { exactFormulas, fieldNames, fieldsOfEquation, type InitialData, type Model, type RunInput } from '../run/input';
 import { type Grid, gridOf } from '../spectral/grid';
 import { checkKeys, formula } from './equation';
 import type { InitialEntry, Study } from './schema';
@@ -13,8 +14,20 @@ export interface Wanted {
   others: string[];
 }
 
+/** With how much a field rises across each periodic axis, if it does. */
+export type DataGrid = Grid & { jumps?: number[] };
+
 /** Reads a file or a saved run as values on a grid, and gives the hash that it keeps them under. */
-export type DataLoader = (source: DataSource, column: string, grid: Grid, wanted: Wanted) => string;
+export type DataLoader = (source: DataSource, column: string, grid: DataGrid, wanted: Wanted) => string;
+
+function dataGrid(model: Model, name: string, part: Wanted['part']): DataGrid {
+  const k = fieldNames(model).findIndex((field) => field.name === name && (field.part ?? null) === part);
+  const jumps = (k >= 0 && model.domain.walls ? conditionsOf(model) : []).map((axis) => {
+    const jump = 'jump' in axis && axis.jump[k];
+    return jump && jump.kind === 'number' ? jump.value : 0;
+  });
+  return { ...gridOf(model.domain), ...(jumps.some(Boolean) && { jumps }) };
+}
 
 function resolveField(
   path: string,
@@ -31,7 +44,9 @@ function resolveField(
       .flatMap((field) => [field.name, field.rate])
       .filter((other) => other !== name);
     const read = (part: Wanted['part']): string =>
-      inField(path, () => load(entry, part ? `${name}_${part}` : name, grid, { name, part, others }));
+      inField(path, () =>
+        load(entry, part ? `${name}_${part}` : name, dataGrid(model, name, part), { name, part, others }),
+      );
     return model.equation.complex ? { data: read('re'), imaginary: read('im') } : { data: read(null) };
   }
 

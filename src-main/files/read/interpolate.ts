@@ -4,6 +4,7 @@ import { LIMITS } from '../../../src-solver/limits';
 import { resample } from '../../../src-solver/run/difference';
 import { axisNames, basisOf, coordinates, type Grid, product } from '../../../src-solver/spectral/grid';
 import { largestMagnitude } from '../../../src-solver/spectral/norms';
+import type { DataGrid } from '../../../src-solver/study/initial';
 import { END_TOLERANCE, isDirichletWall } from './place';
 
 /** Row-major values at every combination of the axes' nodes, which ascend. */
@@ -99,8 +100,21 @@ function trigonometric({ nodes, values }: Lattice, grid: Grid, periods: number[]
   return resample({ grid: { ...grid, n: periods }, time: 0, u, v: u }, grid.n, BACKENDS.simd).u;
 }
 
+/** Adds, or takes off, the ramp that rises by the jump across each axis. What is left without it is periodic. */
+function withRamp({ nodes, values }: Lattice, { bounds, jumps }: DataGrid, sign: number): Lattice {
+  if (!jumps) return { nodes, values };
+  const strides = nodes.map((_, axis) => product(nodes.slice(axis + 1).map(({ length }) => length)));
+  const rampAt = (index: number): number =>
+    nodes.reduce((sum, x, axis) => {
+      const [from, to] = bounds[axis];
+      return sum + (jumps[axis] * (x[Math.floor(index / strides[axis]) % x.length] - from)) / (to - from);
+    }, 0);
+  return { nodes, values: values.map((value, index) => value + sign * rampAt(index)) };
+}
+
 /** Values on the grid, and their distance from those of a coarser method, as a share of the largest value. */
-export function interpolate(lattice: Lattice, grid: Grid): { values: Float64Array; method: string; error: number } {
+export function interpolate(given: Lattice, grid: DataGrid): { values: Float64Array; method: string; error: number } {
+  const lattice = withRamp(given, grid, -1);
   const periods = lattice.nodes.map((nodes, axis) => (nodes.length > 1 ? periodCount(lattice, grid, axis) : 0));
   lattice.nodes.forEach((nodes, axis) => periods[axis] || refuseExtrapolation(nodes, grid, axis));
   // The axes that shrink go first, so that no stage is larger than both the data and the grid.
@@ -112,8 +126,8 @@ export function interpolate(lattice: Lattice, grid: Grid): { values: Float64Arra
   const [values, check] = spectral ? [spectral, local(1)] : [local(1), local(2)];
   const distance = largestMagnitude(check.map((value, index) => value - values[index]));
   return {
-    values,
+    values: withRamp({ nodes: coordinates(grid), values }, grid, 1).values,
     method: spectral ? 'by a Fourier series' : 'by local polynomials',
-    error: distance / (largestMagnitude(lattice.values) || 1),
+    error: distance / (largestMagnitude(given.values) || 1),
   };
 }

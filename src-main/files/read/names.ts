@@ -1,6 +1,7 @@
 import { InputError } from '../../../src-solver/input-error';
 import { didYouMean, quoted } from '../../../src-solver/nearest';
 import { AXIS_NAMES, axisNames, type Grid } from '../../../src-solver/spectral/grid';
+import { inAscii } from '../ascii-name';
 import { complexForReal, type Request, type Wish } from './request';
 
 const folded = (name: string): string => name.trim().toLowerCase();
@@ -47,6 +48,7 @@ export const listNames = (names: string[]): string =>
 function findName(names: string[], wanted: string, reserved: string[]): number | undefined {
   const tests = [
     (name: string): boolean => name === wanted,
+    (name: string): boolean => name === inAscii(wanted) && !reserved.includes(name),
     (name: string): boolean => isNamed(name, wanted) && !reserved.includes(name),
     (name: string): boolean => leafOf(name) === wanted,
     (name: string): boolean => standsFor(name, wanted) && !reserved.includes(name),

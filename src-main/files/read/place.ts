@@ -1,5 +1,6 @@
 import { InputError } from '../../../src-solver/input-error';
 import { axisNames, basisOf, type Grid, position, product, valueShape } from '../../../src-solver/spectral/grid';
+import type { DataGrid } from '../../../src-solver/study/initial';
 import { describeShape, indicesAt } from '../arrays';
 
 /** Says where in its file a value is, such as "line 12". */
@@ -55,7 +56,7 @@ export const fitsCount = (grid: Grid, count: number): boolean =>
   allowedShapes(grid).some((shape) => product(shape) === count);
 
 export const describeGrid = (grid: Grid): string =>
-  `${[...new Set(grid.n.map((_, axis) => basisOf(grid, axis)))].join(' and ')}, n = ${describeShape(grid.n)}`;
+  `${grid.geometry ? 'a sphere' : [grid.boundary].flat().join(' × ')}, n = ${describeShape(grid.n)}`;
 
 export function misfit(found: string, grid: Grid): OffGrid {
   const [own, ...others] = allowedShapes(grid);
@@ -85,7 +86,7 @@ const describePoint = (grid: Grid, indices: number[]): string =>
 function scatter(
   values: Float64Array,
   indexOf: (axis: number, index: number) => number,
-  grid: Grid,
+  grid: DataGrid,
   locate: Locator,
 ): Float64Array {
   const [closed, shape] = [closedShape(grid), valueShape(grid)];
@@ -93,25 +94,26 @@ function scatter(
   const [sources, seen] = [new Int32Array(result.length).fill(-1), new Uint8Array(product(closed))];
   const tolerance = END_TOLERANCE * values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   for (let index = 0; index < values.length; index++) {
-    let [point, target, isRightEnd] = [0, 0, false];
+    let [point, target, isRightEnd, value] = [0, 0, false, values[index]];
     for (let axis = 0; axis < shape.length; axis++) {
       const j = indexOf(axis, index);
       point = point * closed[axis] + j;
       target = target * shape[axis] + (j % shape[axis]);
       isRightEnd ||= j === shape[axis];
+      if (j === shape[axis]) value -= grid.jumps?.[axis] ?? 0;
     }
     if (seen[point]++) {
       throw faultAt(locate(index), `the point ${describePoint(grid, indicesAt(closed, point))} comes a second time.`);
     }
     const twin = sources[target];
-    if (twin >= 0 && Math.abs(values[index] - values[twin]) > tolerance) {
+    if (twin >= 0 && Math.abs(value - result[target]) > tolerance) {
       throw faultAt(
         locate(index),
-        `the value is ${values[index]}, but at ${locate(twin)}, the same point of a periodic box, it is ${values[twin]}. ` +
+        `the value is ${values[index]}, but at ${locate(twin)}, the same point of a periodic box${grid.jumps ? ' but for the jump' : ''}, it is ${values[twin]}. ` +
           'Leave out the right end, or check domain.n and domain.boundary.',
       );
     }
-    if (twin < 0 || !isRightEnd) [result[target], sources[target]] = [values[index], index];
+    if (twin < 0 || !isRightEnd) [result[target], sources[target]] = [value, index];
   }
   const isWall = (target: number): boolean =>
     indicesAt(shape, target).some((j, axis) => isDirichletWall(grid, axis, j));

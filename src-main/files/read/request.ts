@@ -1,5 +1,5 @@
 import { InputError } from '../../../src-solver/input-error';
-import type { Grid } from '../../../src-solver/spectral/grid';
+import type { DataGrid } from '../../../src-solver/study/initial';
 import type { NumericArray } from '../arrays';
 
 /** What a study wants from a data file. */
@@ -12,7 +12,7 @@ export interface Wish {
   others: string[];
   column: string | number | undefined;
   interpolate: boolean;
-  grid: Grid;
+  grid: DataGrid;
   /** The items that the study has read as fields so far, which are therefore no coordinates. */
   taken: string[];
 }

@@ -1,21 +1,8 @@
+import { inAscii } from '../ascii-name';
+
 /** Leaves room for `_frames` within MATLAB's 63 characters. */
 export const MATLAB_NAME = /^[A-Za-z]\w{0,53}$/;
 const LONGEST_NAME = 58;
-
-const GREEK =
-  'alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma sigma tau upsilon phi chi psi omega';
-
-/** As φ → phi and Φ → Phi. */
-function spelled(letter: string): string {
-  const name = GREEK.split(' ')[letter.toLowerCase().charCodeAt(0) - 'α'.charCodeAt(0)];
-  return letter === letter.toLowerCase() ? name : name[0].toUpperCase() + name.slice(1);
-}
-
-const inAscii = (name: string): string =>
-  name
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
-    .replace(/[α-ωΑ-Ω]/g, spelled);
 
 /** Hands out the names within one file, each once, and notes every field that could not have its own. */
 export class FileNames {
