@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { hasFusedMultiplyAdd } from '../../src-solver/backends/simd/kernel';
 import { paragraph, tally } from './report.js';
 import { accuracy } from './sections/accuracy.js';
+import { functions } from './sections/functions.js';
 import { library } from './sections/library.js';
 import { memory } from './sections/memory.js';
 import { peers } from './sections/peers.js';
@@ -17,6 +18,7 @@ import { sweeps } from './sections/sweeps.js';
 const SECTIONS = {
   peers,
   formulas,
+  functions,
   methods,
   sizes,
   scaling,
