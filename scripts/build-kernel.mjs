@@ -9,9 +9,10 @@ const backend = fileURLToPath(new URL('../src-solver/backends/simd', import.meta
 const sources = join(backend, 'assembly');
 const output = join(backend, 'generated', 'binaries.ts');
 
+const SHARED_MEMORY = ['--importMemory', '--sharedMemory', '--maximumMemory', '65536'];
 const BINARIES = {
-  FUSED_KERNEL: ['index.ts', '--enable', 'simd,relaxed-simd'],
-  PLAIN_KERNEL: ['index.ts', '--enable', 'simd'],
+  FUSED_KERNEL: ['index.ts', '--enable', 'simd,relaxed-simd,threads', ...SHARED_MEMORY],
+  PLAIN_KERNEL: ['index.ts', '--enable', 'simd,threads', ...SHARED_MEMORY],
   PROBE: ['probe.ts', '--enable', 'simd,relaxed-simd'],
 };
 // Not -O3: its simplify-locals moves each value to where it is used, and the butterflies then run out of registers.

@@ -35,6 +35,7 @@ const { metafile } = await build({
     launcher: 'src-main/desktop/launcher.ts',
     cli: 'src-main/cli/main.ts',
     solver: 'src-main/lab/solver-process.ts',
+    'solver-thread': 'src-main/lab/threads/helper-thread.ts',
     'cluster-task': 'src-main/cluster/task.ts',
     press: 'src-main/files/write/press.ts',
     desktop: 'src-main/desktop/main.ts',

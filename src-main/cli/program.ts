@@ -24,7 +24,9 @@ function finiteNumber(text: string): number {
 const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 const withJobs = (command: Command): Command =>
-  command.option('--jobs <n>', 'solver processes at once (default: one a core)', wholeNumberBetween(1, 1024));
+  command
+    .option('--jobs <n>', 'the cores to use, for runs and their threads (default: all)', wholeNumberBetween(1, 1024))
+    .option('--threads <n>', 'the most threads for one run (default: the idle cores)', wholeNumberBetween(1, 1024));
 
 const withStudy = (command: Command): Command =>
   command
@@ -107,6 +109,7 @@ export function createProgram(): Command {
     .option('--wait', 'wait, collect, and print the results')
     .option('--dry-run', 'print the job script and submit nothing')
     .option('--tasks <n>', 'the most tasks to pack the runs into', wholeNumberBetween(1, LIMITS.runs))
+    .option('--threads <n>', 'cores for each task, which large runs use (default: 1)', wholeNumberBetween(1, 1024))
     .option('--directory <path>', 'a folder that the compute nodes can reach (default: beside the database)');
   for (const name of NAMED_OPTIONS) submit.option(`--${name} <value>`, 'passed on to sbatch');
   submit.option('--sbatch <--name=value>', 'any other option of sbatch; may be repeated', repeated);

@@ -26,10 +26,10 @@ export function directivesOf(options: SlurmOptions): string[] {
 const shellWord = (text: string): string => `'${text.replaceAll("'", String.raw`'\''`)}'`;
 
 /** These come before the user's, which may override them. A requeued task adds to its log. */
-export const ownDirectives = (studyId: string, tasks: number): string[] => [
+export const ownDirectives = (studyId: string, tasks: number, threads: number): string[] => [
   `--job-name=kglab-${studyId.replace(/[^\w-]/g, '')}`,
   `--array=0-${tasks - 1}`,
-  '--cpus-per-task=1',
+  `--cpus-per-task=${threads}`,
   '--open-mode=append',
 ];
 

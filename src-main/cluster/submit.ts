@@ -20,6 +20,8 @@ import { sheetPath, startPath, type TaskSheet, valuesPath } from './task-files';
 export interface SubmitOptions extends SlurmOptions {
   /** The most tasks to use. */
   tasks?: number;
+  /** Cores for each task. */
+  threads?: number;
   /** A folder that the compute nodes can reach. */
   directory?: string;
 }
@@ -78,7 +80,10 @@ export function planBatch(
   const setsMemory = options.sbatch?.some((option) => option.startsWith('--mem-per'));
   const mem = options.mem ?? (bytes > USUAL_BYTES && !setsMemory ? `${Math.ceil(bytes / 1e6)}M` : undefined);
   const directory = join(resolve(options.directory ?? `${store.path}-cluster`), `kglab-${randomUUID().slice(0, 13)}`);
-  const directives = [...ownDirectives(study.id, tasks.length), ...directivesOf({ ...options, mem })];
+  const directives = [
+    ...ownDirectives(study.id, tasks.length, options.threads ?? 1),
+    ...directivesOf({ ...options, mem }),
+  ];
   return { directory, tasks, directives, script: jobScript(directives, [process.execPath, taskPath, directory]) };
 }
 

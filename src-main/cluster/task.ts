@@ -3,6 +3,7 @@ import '../lab/optimise';
 import { closeSync, fstatSync, fsyncSync, ftruncateSync, openSync, readFileSync, rmSync } from 'node:fs';
 import { dataHashes } from '../../src-solver/run/initial-data';
 import { SOLVER_VERSION } from '../../src-solver/run/simulation';
+import { coreLimit, setting } from '../lab/resources';
 import { compute, type ComputeOrder } from '../lab/tasks/compute';
 import { valuesOfBytes } from '../store/attachments';
 import type { Entry } from '../store/entries';
@@ -19,6 +20,7 @@ async function runTask(directory: string, task: number): Promise<void> {
   if (solver !== SOLVER_VERSION)
     throw new Error('KG Lab was updated after this job was submitted. Submit the study again.');
   const [results, checkpoint] = [resultPath(directory, task), checkpointPath(directory, task)];
+  const cores = Math.min(setting('SLURM_CPUS_PER_TASK') ?? 1, coreLimit());
   const file = openSync(results, 'a');
 
   function settleResults(): number {
@@ -42,6 +44,7 @@ async function runTask(directory: string, task: number): Promise<void> {
     const last = await compute(
       { input, backend, data, keepsFields, glimpses: false, checkpointSeconds, from },
       async ({ entries }) => save(entries),
+      async ({ wanted }) => Math.min(wanted, cores),
     ).then<ResultRecord, ResultRecord>(
       (entries) => ({ entries }),
       (error: Error) => ({ failure: error.message }),

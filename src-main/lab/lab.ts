@@ -13,8 +13,10 @@ export interface LabOptions {
   /** The bundle that solver processes run. */
   solverPath: string;
   database?: string;
-  /** Solver processes at once; by default one a core. */
+  /** The cores to use, for solver processes and their threads; by default all. */
   jobs?: number;
+  /** The most threads for one run; by default a large run takes the cores that are idle. */
+  threads?: number;
   /** Whether anyone will watch `live` events. */
   glimpses?: boolean;
   /** Processes that are already booting. */
@@ -35,6 +37,7 @@ export function openLab({
   solverPath,
   database,
   jobs = coreLimit(),
+  threads,
   glimpses = true,
   pool = new Pool(solverPath),
 }: LabOptions): Lab {
@@ -43,7 +46,7 @@ export function openLab({
   const { emit, subscribe } = events;
   const memoryBytes = memoryBudget();
   const checkpointSeconds = setting('KGLAB_CHECKPOINT_SECONDS') ?? CHECKPOINT_SECONDS;
-  const scheduler = new Scheduler({ store, pool, jobs, memoryBytes, glimpses, checkpointSeconds, emit });
+  const scheduler = new Scheduler({ store, pool, jobs, threads, memoryBytes, glimpses, checkpointSeconds, emit });
   const parts = { store, pool, scheduler, jobs, emit };
 
   /** Housekeeping that the disk refuses can wait for a later tick; the calls that need the disk will say why. */

@@ -7,10 +7,13 @@ import { shrink } from '../store/trash';
 import { type Assignment, type Duty, Job, type JobContext } from './job';
 import type { Pool } from './pool';
 import type { Solver } from './solver';
+import { Cores } from './threads/cores';
 
 export interface SchedulerOptions extends Omit<JobContext, 'owner'> {
   pool: Pool;
   jobs: number;
+  /** The most threads for one run. */
+  threads?: number;
   memoryBytes: number;
 }
 
@@ -22,8 +25,11 @@ export class Scheduler {
   private readonly queue = new Map<Job, { ended: Promise<Error | null>; end(fault: Error | null): void }>();
   private readonly working = new Map<Solver, { job: Job; bytes: number }>();
   private presence?: Presence;
+  private readonly cores: Cores<Solver>;
 
-  constructor(private readonly options: SchedulerOptions) {}
+  constructor(private readonly options: SchedulerOptions) {
+    this.cores = new Cores(options.jobs, options.threads);
+  }
 
   get busy(): boolean {
     return this.queue.size > 0;
@@ -108,12 +114,15 @@ export class Scheduler {
     const { pool } = this.options;
     const solver = pool.take();
     this.working.set(solver, { job, bytes });
+    solver.seat = { ready: this.cores.enter(solver), lend: (request) => this.cores.lend(solver, request) };
     await carryOut(solver).catch((error: unknown) => this.stop(job, error));
     if (bytes > RECYCLE_BYTES) {
       solver.kill();
       await solver.exited;
     }
     this.working.delete(solver);
+    this.cores.leave(solver);
+    solver.seat = undefined;
     pool.giveBack(solver);
     this.pump();
   }

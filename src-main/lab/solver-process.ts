@@ -4,16 +4,28 @@ import nodeModule from 'node:module';
 import { InputError } from '../../src-solver/input-error';
 import type { Report } from './tasks/compute';
 import { type Reply, type Request, TASKS } from './tasks/list';
+import type { Lender } from './threads/borrower';
 
 const send = (reply: Reply): Promise<void> =>
   new Promise((resolve) =>
     process.send?.(reply, undefined, undefined, (error) => (error ? process.exit() : resolve())),
   );
 
-async function serve({ name, order }: Request): Promise<void> {
-  const task = TASKS[name] as (order: unknown, send: (report: Report) => Promise<void>) => unknown;
+/** Those who wait to hear of cores. The parent answers in order. */
+const borrowers: ((threads: number) => void)[] = [];
+
+const lender: Lender = (request) =>
+  new Promise((resolve) => {
+    borrowers.push(resolve);
+    void send({ type: 'cores', request });
+  });
+
+async function serve(request: Request): Promise<void> {
+  if ('threads' in request) return borrowers.shift()?.(request.threads);
+  const { name, order } = request;
+  const task = TASKS[name] as (order: unknown, send: (report: Report) => Promise<void>, lender: Lender) => unknown;
   try {
-    await send({ type: 'result', result: await task(order, (report) => send({ type: 'report', report })) });
+    await send({ type: 'result', result: await task(order, (report) => send({ type: 'report', report }), lender) });
   } catch (error) {
     const { message, code } = error as NodeJS.ErrnoException;
     await send({ type: 'error', message, code, problems: error instanceof InputError ? error.problems : undefined });

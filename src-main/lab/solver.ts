@@ -2,6 +2,7 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { InputError } from '../../src-solver/input-error';
 import type { Report } from './tasks/compute';
 import type { Reply, TaskName, TaskOrder, TaskResult } from './tasks/list';
+import type { CoreRequest } from './threads/cores';
 
 /** A solver process ended in the middle of a task. */
 export class SolverDied extends Error {}
@@ -12,11 +13,19 @@ interface Pending {
   onReport?(report: Report): void;
 }
 
+/** A process's place among the scheduler's cores. */
+interface Seat {
+  /** Its task is held back until then. */
+  ready: Promise<void>;
+  lend(request: CoreRequest): number;
+}
+
 const KEPT_STDERR = 2000;
 
 /** The parent's handle on one solver process. */
 export class Solver {
   alive = true;
+  seat?: Seat;
   readonly exited: Promise<void>;
   private readonly child: ChildProcess;
   private pending?: Pending;
@@ -46,6 +55,7 @@ export class Solver {
   private receive(reply: Reply): void {
     if (!this.alive) return;
     if (reply.type === 'report') this.pending?.onReport?.(reply.report);
+    else if (reply.type === 'cores') this.child.send({ threads: this.seat?.lend(reply.request) ?? 1 });
     else if (reply.type === 'result') this.pending?.resolve(reply.result);
     else
       this.pending?.reject(
@@ -60,7 +70,9 @@ export class Solver {
   ): Promise<TaskResult<Name>> {
     return new Promise((resolve, reject) => {
       this.pending = { resolve: resolve as Pending['resolve'], reject, onReport };
-      this.child.send({ name, order });
+      const send = (): void => void this.child.send({ name, order });
+      if (this.seat) this.seat.ready.then(send).catch(reject);
+      else send();
     });
   }
 

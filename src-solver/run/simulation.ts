@@ -39,6 +39,9 @@ export interface Bookmark {
 
 /** Point-transforms between two looks at the solution: some milliseconds. */
 const WORK_PER_BURST = 2 ** 22;
+/** A look costs a good part of a step and uses one thread, so large grids take more steps, up to about a second. */
+const LONG_BURST = { steps: 16, work: 2 ** 27 };
+const NO_FINITE_ERROR = 'It has no error, since the exact solution or the reference is not finite.';
 const SAMPLES = { watched: 201, brief: 11 };
 
 /** The steps nearest to `count` evenly spread times; one time means the end. */
@@ -99,9 +102,9 @@ export class Simulation {
   }
 
   /** Works for a moment, and gives the index of the frame that is now due, if one is. `state` holds it. */
-  advance(): number | null {
+  advance(threads = 1): number | null {
     const { run, progress, input } = this;
-    if (this.started) this.stepTowards(this.stops[this.stops.length - 1]);
+    if (this.started) this.stepTowards(this.stops[this.stops.length - 1], threads);
     this.started = true;
     this.finished = this.diverged || run.step === input.time.steps;
     if (input.overTime && this.meter) {
@@ -116,9 +119,12 @@ export class Simulation {
     return progress.frameTimes.push(run.time) - 1;
   }
 
-  private stepTowards(stop: number): void {
+  private stepTowards(stop: number, threads: number): void {
     const { run } = this;
-    const affordable = Math.ceil(WORK_PER_BURST / ((pointCount(run.space.grid) + 64) * run.transforms.step));
+    const work = (pointCount(run.space.grid) + 64) * run.transforms.step;
+    const affordable = Math.ceil(
+      threads * Math.max(WORK_PER_BURST / work, Math.min(LONG_BURST.steps, LONG_BURST.work / work)),
+    );
     const from = run.step;
     if (this.tryBurst(this.input.overTime ? 1 : Math.min(stop - from, affordable))) return;
     run.restore(from, ...this.backup);

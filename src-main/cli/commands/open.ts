@@ -17,7 +17,7 @@ export const serve = (options: JobOptions & { port?: number }): Promise<never> =
       tell('Open that address in a browser. Ctrl-C stops the server.');
       return new Promise<never>(() => {});
     },
-    { jobs: options.jobs, glimpses: true },
+    { jobs: options.jobs, threads: options.threads, glimpses: true },
   );
 
 export async function open(options: JobOptions): Promise<number> {

@@ -12,6 +12,7 @@ import { fallbackName, type StudyOptions, surveyArgument } from '../study-argume
 
 export interface JobOptions extends CommonOptions {
   jobs?: number;
+  threads?: number;
 }
 
 export const warn = (warning: string): void => tell(`Warning: ${warning}`);
@@ -67,7 +68,7 @@ export const run = (name: string, options: JobOptions & StudyOptions & { fresh?:
       lab.scheduler.add(study);
       return follow(lab, onInterrupt, study.id, options, checked.warnings);
     },
-    { jobs: options.jobs },
+    { jobs: options.jobs, threads: options.threads },
   );
 
 export const resume = (id: string, options: JobOptions): Promise<number> =>
@@ -79,7 +80,7 @@ export const resume = (id: string, options: JobOptions): Promise<number> =>
       await lab.api.resume(id);
       return follow(lab, onInterrupt, id, options);
     },
-    { jobs: options.jobs },
+    { jobs: options.jobs, threads: options.threads },
   );
 
 export const check = (name: string, options: CommonOptions & StudyOptions): Promise<void> =>

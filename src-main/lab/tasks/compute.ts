@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { BACKENDS } from '../../../src-solver/backends/list';
+import { simdBackendWith } from '../../../src-solver/backends/simd';
 import type { BackendId } from '../../../src-solver/backends/space';
 import type { DataValues } from '../../../src-solver/run/initial-data';
 import type { RunInput } from '../../../src-solver/run/input';
@@ -8,6 +9,8 @@ import { Simulation, SOLVER_VERSION } from '../../../src-solver/run/simulation';
 import type { Glimpse } from '../../api/views';
 import type { Checkpoint, Entry, Provenance } from '../../store/entries';
 import { VERSION } from '../../version';
+import { Borrower, type Lender, usefulThreads } from '../threads/borrower';
+import { Team } from '../threads/team';
 import { Watcher } from './glimpses';
 import { warningsOf } from './inspect';
 import { processorSeconds } from './processor-time';
@@ -58,9 +61,16 @@ function paced(milliseconds: number, action: () => Promise<void> | void): () => 
 }
 
 /** Computes a run. It reports its entries in batches as it goes, and returns the last batch, which ends in the outcome. */
-export async function compute(order: ComputeOrder, send: (report: Report) => Promise<void>): Promise<Entry[]> {
+export async function compute(
+  order: ComputeOrder,
+  send: (report: Report) => Promise<void>,
+  lender?: Lender,
+): Promise<Entry[]> {
   const { input, data, from } = order;
-  const simulation = new Simulation(input, BACKENDS[order.backend], data, processorSeconds);
+  const team = lender && order.backend === 'simd' && usefulThreads(input) > 1 ? new Team(__dirname) : undefined;
+  const borrower = team && lender && new Borrower(input, team, lender);
+  const backend = team ? simdBackendWith(team.crew) : BACKENDS[order.backend];
+  const simulation = new Simulation(input, backend, data, team?.clock ?? processorSeconds);
   const watcher = order.glimpses ? new Watcher(input) : null;
   let [entries, pendingBytes] = [[] as Entry[], 0];
   let slot = from?.checkpoint.slot ?? -2;
@@ -101,7 +111,8 @@ export async function compute(order: ComputeOrder, send: (report: Report) => Pro
     if (from) simulation.resume(from.checkpoint.bookmark, from.arrays);
     order.from = undefined;
     for (;;) {
-      const frame = simulation.advance();
+      if (borrower) await borrower.adjust(simulation.step / input.time.steps);
+      const frame = simulation.advance(team?.crew.threads);
       if (frame !== null && order.keepsFields) {
         const state = simulation.state();
         watcher?.remember(state);
@@ -121,5 +132,6 @@ export async function compute(order: ComputeOrder, send: (report: Report) => Pro
     ];
   } finally {
     simulation.dispose();
+    await team?.disband();
   }
 }

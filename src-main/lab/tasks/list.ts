@@ -1,6 +1,7 @@
 import type { Problem } from '../../../src-solver/input-error';
 import type { RunTableQuery } from '../../api/library-calls';
 import type { Store } from '../../store/store';
+import type { CoreRequest } from '../threads/cores';
 import { compute, type Report } from './compute';
 import { inspect, preview } from './inspect';
 import { frame, ranges, spaceTime, spectrum, tempo } from './pictures';
@@ -42,9 +43,11 @@ export type TaskName = keyof typeof TASKS;
 export type TaskOrder<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
 export type TaskResult<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
 
-export type Request = { name: TaskName; order: unknown };
+/** A task, or the answer to a `cores` reply. */
+export type Request = { name: TaskName; order: unknown } | { threads: number };
 
 export type Reply =
   | { type: 'report'; report: Report }
+  | { type: 'cores'; request: CoreRequest }
   | { type: 'result'; result: unknown }
   | { type: 'error'; message: string; code?: string; problems?: Problem[] };

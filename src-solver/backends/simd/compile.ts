@@ -8,6 +8,14 @@ import { type Address, allocateDoubles, doubles, type Kernel, LANES } from './ke
 export interface Operand {
   address: Address;
   motion: Motion;
+  /** The scratch memory that it lies in, if each thread has its own. */
+  scratch?: Address;
+}
+
+/** Room that the program writes to. */
+export function scratchOperand(kernel: Kernel, elements: number, motion: Motion): Operand {
+  const address = kernel.allocateScratch(8 * LANES * elements);
+  return { address, motion, scratch: address };
 }
 
 /** Turns an expression's variable into the place that holds it. */
@@ -68,7 +76,7 @@ function storeRequests(kernel: Kernel, fallback: Listing, variables: number): Ad
   const textAddress = kernel.allocate(text.length) >>> 0;
   new Uint8Array(kernel.memory.buffer, textAddress).set(text);
   return fallback.outputs.map((_, output) => {
-    const address = allocateDoubles(kernel, REQUEST.variables + 2 * variables);
+    const address = kernel.allocateScratch(8 * (REQUEST.variables + 2 * variables));
     doubles(kernel, address, REQUEST.variables).set([output, textAddress, text.length, hashOf(text)]);
     return address;
   });
@@ -89,23 +97,22 @@ export function compile(
   const steps = stepsOf(instructions);
   const program = kernel.createProgram(tileElements);
 
-  function uniform(value = 0): Operand {
+  function constant(value: number): Operand {
     const address = allocateDoubles(kernel, LANES);
     doubles(kernel, address, LANES).fill(value);
     return { address, motion: Motion.uniform };
   }
-  function temporary(): Operand {
-    const elements = Math.min(tileElements, 2 * FORMULA_CHUNK);
-    return { address: allocateDoubles(kernel, LANES * elements), motion: Motion.temporary };
-  }
+  const temporary = (): Operand => scratchOperand(kernel, Math.min(tileElements, 2 * FORMULA_CHUNK), Motion.temporary);
   function emit(opcode: Opcode, result: Operand, a: Operand, b = a): void {
-    const [to, first, second] = [result, a, b].map(({ address, motion }) => kernel.createOperand(address, motion));
+    const [to, first, second] = [result, a, b].map(({ address, motion, scratch = 0 }) =>
+      kernel.createOperand(address, motion, scratch),
+    );
     kernel.appendInstruction(program, opcode, to, first, second);
   }
 
   const places = instructions.map((instruction) => {
     if (instruction.kind === 'call') return undefined;
-    return instruction.kind === 'number' ? uniform(instruction.value) : variables(instruction.name);
+    return instruction.kind === 'number' ? constant(instruction.value) : variables(instruction.name);
   }) as Operand[];
   const lastUse = new Map<number, Step | 'output'>();
   for (const step of steps) for (const arg of step.args) lastUse.set(arg, step);
@@ -125,7 +132,8 @@ export function compile(
     }
     const [result, secondResult] = step.results.map((index) => {
       const target = targets[outputs.indexOf(index)];
-      if (args.every(({ motion }) => motion === Motion.uniform)) places[index] = uniform();
+      if (args.every(({ motion }) => motion === Motion.uniform))
+        places[index] = scratchOperand(kernel, 1, Motion.uniform);
       else places[index] = freeTargets.delete(target) ? target : (freeTemporaries.pop() ?? temporary());
       return places[index];
     });
@@ -137,7 +145,11 @@ export function compile(
       places[instructions.findIndex((step) => step.kind === 'variable' && step.name === name)];
     storeRequests(kernel, fallback, names.length).forEach((request, output) => {
       if (instructions[outputs[output]].kind !== 'call') return;
-      const at = (index: number): Operand => ({ address: request + 8 * index, motion: Motion.uniform });
+      const at = (index: number): Operand => ({
+        address: request + 8 * index,
+        motion: Motion.uniform,
+        scratch: request,
+      });
       names.forEach((name, k) => emit(Opcode.note, at(REQUEST.variables + 2 * k), placeOf(name)));
       emit(Opcode.check, places[outputs[output]], at(0));
     });

@@ -1,15 +1,18 @@
 import type { Opcode } from './assembly/formula/opcode';
-import type { Basis, Motion } from './assembly/shared';
+import type { Basis, Motion, Task } from './assembly/shared';
 import { formulaImports } from './formula-imports';
 import { FUSED_KERNEL, PLAIN_KERNEL, PROBE } from './generated/binaries';
 
 /** A place in the kernel's memory. Those past 2 GiB come out of the kernel negative. */
 export type Address = number;
 
-/** The exports of assembly/index.ts. */
+/** The exports of assembly/index.ts, and what another thread needs for an instance of its own. */
 export interface Kernel {
+  module: WebAssembly.Module;
   memory: WebAssembly.Memory;
   allocate(bytes: number): Address;
+  allocateScratch(bytes: number): Address;
+  equip(threads: number): number;
   freeAll(): void;
 
   fftCost(size: number): number;
@@ -24,20 +27,22 @@ export interface Kernel {
   storeTile(plan: Address, tile: Address, sheet: Address, strip: number): void;
   toModes(plan: Address, sheet: Address): void;
 
-  createOperand(address: Address, motion: Motion): Address;
+  createOperand(address: Address, motion: Motion, scratch: Address): Address;
   createProgram(tileElements: number): Address;
   appendInstruction(program: Address, opcode: Opcode, result: Address, a: Address, b: Address): void;
   runProgram(program: Address, strip: number): void;
   createChannel(tile: Address, result: Address, next: Address): Address;
   connect(channel: Address, modes: Address, sheet: Address): void;
   setUniform(address: Address, value: number): void;
-  force(plan: Address, strips: number, first: Address, program: Address): void;
+  createForce(plan: Address, first: Address, program: Address): Address;
+  itemsOfChannel(task: Task, plan: Address): number;
 
-  createMap(inputs: number, outputs: number, next: Address): Address;
+  createMap(elements: number, paired: boolean, inputs: number, outputs: number, next: Address): Address;
   setInput(map: Address, input: number, field: Address): void;
   setOutput(map: Address, output: number, field: Address): void;
   setWeight(map: Address, output: number, input: number, table: Address, constant: boolean): void;
-  applyMaps(first: Address, elements: number, paired: boolean): void;
+
+  perform(task: Task, subject: Address, from: number, end: number): void;
 }
 
 /** Doubles in an element, the unit of the kernel's fields and tiles. */
@@ -71,6 +76,14 @@ function outOfMemory(): never {
   );
 }
 
+/** One thread's instance of the kernel. Thread 0 owns the memory. */
+export function instantiate(module: WebAssembly.Module, memory: WebAssembly.Memory, thread: number): Kernel {
+  const imports = { env: { memory }, arena: { outOfMemory, THREAD: thread }, ...formulaImports(() => memory) };
+  return { ...new WebAssembly.Instance(module, imports).exports, module, memory } as Kernel;
+}
+
+const PAGES = { initial: 1, maximum: 65536 };
+
 /** An idle instance with more memory than this is left for the garbage collector to take. */
 const LARGEST_KEPT_BYTES = 32 * 2 ** 20;
 
@@ -88,9 +101,7 @@ export class KernelPool {
       if (kernel) return kernel;
     }
     this.module ??= new WebAssembly.Module(decode((this.fused ?? hasFusedMultiplyAdd()) ? FUSED_KERNEL : PLAIN_KERNEL));
-    const imports = { arena: { outOfMemory }, ...formulaImports(() => kernel.memory) };
-    const kernel: Kernel = new WebAssembly.Instance(this.module, imports).exports as unknown as Kernel;
-    return kernel;
+    return instantiate(this.module, new WebAssembly.Memory({ ...PAGES, shared: true }), 0);
   }
 
   giveBack(kernel: Kernel): void {

@@ -2,16 +2,22 @@ import { type Expression, variable } from '../../formula/expression';
 import { type Grid, pointCount, valueShape } from '../../spectral/grid';
 import { createSampler } from '../../spectral/sample';
 import { variableOf } from '../space';
-import { Motion } from './assembly/shared';
-import { compile, type Operand } from './compile';
+import { Motion, Task } from './assembly/shared';
+import { compile, type Operand, scratchOperand } from './compile';
 import { Hoister } from './hoist';
 import { type Address, allocateDoubles, doubles, type Kernel, LANES } from './kernel';
 import type { Layout } from './layouts/layout';
+import type { Crew } from './threads/crew';
 
 /** The transforms write a few elements past the end of a tile. */
 const TILE_SLACK = 4;
 /** So many parts of the formulas may be tabulated, and more if they fit in so many doubles. */
 const TABLES = { fewest: 2, doubles: 2 ** 24 };
+
+/** In three dimensions a whole block stays in the cache, but there may be too few blocks to go round. */
+const TO_SHEET = { whole: Task.toSheet, inStages: [Task.rowsToSheet, Task.layersToSheet] };
+const TO_MODES = { whole: Task.toModes, inStages: [Task.layersToModes, Task.rowsToModes] };
+const ITEMS_FOR_EACH_THREAD = 4;
 
 /** Takes the address of each input's modes and of its sheet, by stem and field. */
 export type Pipeline = (modes: Address[], sheets: Address[], t: number, s: number) => void;
@@ -27,6 +33,7 @@ export class Pipelines {
     private readonly kernel: Kernel,
     private readonly layout: Layout,
     private readonly grid: Grid,
+    private readonly crew: Crew,
   ) {
     this.time = this.declare('t', 1, Motion.uniform);
     this.duration = this.declare('s', 1, Motion.uniform);
@@ -34,11 +41,14 @@ export class Pipelines {
   }
 
   tile(name: string): Operand {
-    return this.variables.get(name) ?? this.declare(name, this.layout.tileElements + TILE_SLACK, Motion.tile);
+    const { kernel, layout, variables } = this;
+    if (!variables.has(name))
+      variables.set(name, scratchOperand(kernel, layout.tileElements + TILE_SLACK, Motion.tile));
+    return variables.get(name) as Operand;
   }
 
   create(stems: string[], results: Expression[][]): Pipeline {
-    const { kernel, layout, time, duration, hoister } = this;
+    const { kernel, layout, time, duration, hoister, crew } = this;
     const count = results[0].length;
     const inputs = stems.flatMap((stem) => results[0].map((_, k) => this.tile(variableOf(stem, k))));
     // A lone field's results overwrite their inputs. With more inputs, one result could be another's bare input.
@@ -51,6 +61,16 @@ export class Pipelines {
       (later, { address }, i) => [kernel.createChannel(address, targets[i]?.address ?? 0, later[0] ?? 0), ...later],
       [],
     );
+    const force = kernel.createForce(layout.plan, channels[0], program);
+    const parts = kernel.itemsOfChannel(Task.toSheet, layout.plan);
+    const transform = ({ whole, inStages }: typeof TO_SHEET, fields: number): void => {
+      if (this.grid.n.length < 3 || crew.threads === 1 || fields * parts >= ITEMS_FOR_EACH_THREAD * crew.threads) {
+        crew.perform(kernel, whole, force, fields * parts);
+      } else {
+        for (const task of inStages)
+          crew.perform(kernel, task, force, fields * kernel.itemsOfChannel(task, layout.plan));
+      }
+    };
     return (modes, sheets, t, s) => {
       kernel.setUniform(time.address, t);
       kernel.setUniform(duration.address, s);
@@ -58,7 +78,9 @@ export class Pipelines {
         const [stem, offset] = [Math.floor(i / count), (i % count) * fieldBytes(layout)];
         kernel.connect(channels[i], modes[stem] + offset, sheets[stem] + offset);
       }
-      kernel.force(layout.plan, layout.strips, channels[0], program);
+      transform(TO_SHEET, inputs.length);
+      crew.perform(kernel, Task.tiles, force, layout.strips);
+      transform(TO_MODES, targets.length);
     };
   }
 

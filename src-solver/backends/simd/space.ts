@@ -2,12 +2,14 @@ import type { Expression } from '../../formula/expression';
 import { partsOf } from '../../spectral/blocks';
 import { type Grid, modeCount, pointCount } from '../../spectral/grid';
 import { type Equation, type Field, type LinearMap, type Modes, type Pointwise } from '../space';
+import { Task, UPDATE_CHUNK } from './assembly/shared';
 import { type Address, doubles, type Kernel, LANES } from './kernel';
 import { planLayout } from './layouts';
 import type { Layout } from './layouts/layout';
 import { forEachBatch } from './layouts/terms';
 import { fieldBytes, Pipelines } from './pipeline';
 import { Tables } from './tables';
+import type { Crew } from './threads/crew';
 
 interface KernelField extends Field {
   /** Of each field of the equation. */
@@ -31,19 +33,20 @@ export class SimdModes implements Modes {
 
   constructor(
     private readonly kernel: Kernel,
+    private readonly crew: Crew,
     { grid, fields, kept }: Equation,
     private release?: (kernel: Kernel) => void,
   ) {
     this.grid = grid;
     this.layout = planLayout(kernel, grid);
     this.points = new Int32Array(LANES * this.layout.tileElements);
-    this.pipelines = new Pipelines(kernel, this.layout, grid);
+    this.pipelines = new Pipelines(kernel, this.layout, grid, crew);
     this.tile = this.pipelines.tile('u').address;
     this.scratch = kernel.allocate(fieldBytes(this.layout));
     const own = fields.map((field) => new Tables(kernel, this.layout, { grid, ...field }, this.scratch));
     this.tables = fields.map((a) => own[fields.findIndex((b) => a.mass === b.mass && a.speed === b.speed)]);
     if (kept) {
-      this.dealiasing = kernel.createMap(1, 1, 0);
+      this.dealiasing = kernel.createMap(this.layout.elements, this.layout.paired, 1, 1, 0);
       kernel.setWeight(this.dealiasing, 0, 0, this.tables[0].mask(kept), false);
     }
   }
@@ -117,11 +120,11 @@ export class SimdModes implements Modes {
   }
 
   modeUpdate(...maps: LinearMap[]): () => void {
-    const { kernel } = this;
+    const { kernel, layout } = this;
     const chains = this.tables.map((tables, k) => {
       tables.prepare(maps.flatMap(({ to }) => to.flatMap(([, weights]) => weights)));
       return maps.reduceRight((next, { from, to }) => {
-        const map = kernel.createMap(from.length, to.length, next);
+        const map = kernel.createMap(layout.elements, layout.paired, from.length, to.length, next);
         from.forEach((field, input) => kernel.setInput(map, input, addressesOf(field)[k]));
         to.forEach(([field, weights], output) => {
           kernel.setOutput(map, output, addressesOf(field)[k]);
@@ -132,9 +135,8 @@ export class SimdModes implements Modes {
         return map;
       }, 0);
     });
-    const { elements, paired } = this.layout;
     return () => {
-      for (const first of chains) kernel.applyMaps(first, elements, paired);
+      for (const first of chains) this.applyMaps(first);
     };
   }
 
@@ -143,11 +145,15 @@ export class SimdModes implements Modes {
     this.release = undefined;
   }
 
+  private applyMaps(first: Address): void {
+    this.crew.perform(this.kernel, Task.maps, first, Math.ceil(this.layout.elements / UPDATE_CHUNK));
+  }
+
   private dealias(field: Field): void {
     for (const address of addressesOf(field)) {
       this.kernel.setInput(this.dealiasing, 0, address);
       this.kernel.setOutput(this.dealiasing, 0, address);
-      this.kernel.applyMaps(this.dealiasing, this.layout.elements, this.layout.paired);
+      this.applyMaps(this.dealiasing);
     }
   }
 }

@@ -1,4 +1,8 @@
-// A bump allocator. Each space has an instance of the kernel to itself, and frees everything at once.
+// A bump allocator. Each space has the kernel's memory to itself, and frees everything at once. Only thread 0 allocates.
+import { FORMULA_CHUNK, MOST_THREADS } from './shared';
+
+/** The number of the thread that this instance runs on. */
+export declare const THREAD: usize;
 
 /** Throws, in JavaScript. */
 declare function outOfMemory(): void;
@@ -9,9 +13,22 @@ const LARGEST: u64 = 65535 * PAGE;
 /** Plans are small and many: growing by a little extra spares most of them a system call. */
 const SPARE_PAGES: u64 = 16;
 
-let next: u64 = __heap_base;
+const WORKSPACE_BYTES: usize = 128 * FORMULA_CHUNK;
+
+// @inline
+function workspaceOf(thread: usize): usize {
+  return ((__heap_base + 63) & ~63) + thread * WORKSPACE_BYTES;
+}
+
+/** This thread's room for what one butterfly or one operation of a formula sets aside: four elements a chunk's one. */
+// @inline
+export function workspace(): usize {
+  return workspaceOf(THREAD);
+}
+
+let next: u64 = workspaceOf(MOST_THREADS);
 /** Memory from here on is as new: zero, and not yet resident. */
-let untouched: u64 = __heap_base;
+let untouched: u64 = next;
 
 /** Zeroed memory that starts a cache line. The size is a double so that it cannot wrap around. */
 export function allocate(bytes: f64): usize {
@@ -29,8 +46,16 @@ export function allocate(bytes: f64): usize {
   return usize(start);
 }
 
-export function freeAll(): void {
-  next = __heap_base;
+export function rewind(): void {
+  next = workspaceOf(MOST_THREADS);
+}
+
+export function usedBytes(): f64 {
+  return f64(next);
+}
+
+export function freeBytes(): f64 {
+  return f64(LARGEST - next);
 }
 
 /** A zeroed instance of an unmanaged class. */

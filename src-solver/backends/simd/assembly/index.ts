@@ -1,6 +1,6 @@
 // The kernel's exports. ../kernel.ts declares the same list for its driver.
-export { allocate, freeAll } from './arena';
-export { connect, createChannel, force, setUniform } from './force';
+export { allocate } from './arena';
+export { connect, createChannel, createForce, itemsOfChannel, setUniform } from './force';
 export { appendInstruction, createOperand, createProgram, runProgram } from './formula/program';
 export { fftCost } from './fourier/fft';
 export { raderCost } from './fourier/rader';
@@ -8,4 +8,6 @@ export { planAxis, planBox } from './grid/box';
 export { planPrime, raderOrder } from './grid/prime';
 export { planSplit } from './grid/split';
 export { loadTile, storeTile, toModes, toSheet } from './grid/transform';
-export { applyMaps, createMap, setInput, setOutput, setWeight } from './mode-update';
+export { createMap, setInput, setOutput, setWeight } from './mode-update';
+export { allocateScratch, equip, freeAll } from './scratch';
+export { perform } from './tasks';

@@ -5,6 +5,9 @@ import { ELEMENT, imaginary, madd, mul, put, real } from './vector';
 
 @unmanaged
 export class LinearMap {
+  /** The length of a field, and whether an element is two complex modes. */
+  elements: usize;
+  paired: bool;
   inputs: usize;
   outputs: usize;
   /** Addresses: four input fields, two output fields, and four tables for each output. */
@@ -14,8 +17,16 @@ export class LinearMap {
   next: LinearMap | null;
 }
 
-export function createMap(inputs: usize, outputs: usize, next: LinearMap | null): LinearMap {
+export function createMap(
+  elements: usize,
+  paired: bool,
+  inputs: usize,
+  outputs: usize,
+  next: LinearMap | null,
+): LinearMap {
   const map = create<LinearMap>();
+  map.elements = elements;
+  map.paired = paired;
   map.inputs = inputs;
   map.outputs = outputs;
   map.addresses = allocate(14 * 4);
@@ -108,15 +119,13 @@ function applyUnpaired(map: LinearMap, start: usize, end: usize): void {
   else byInputs(2, false, map, start, end);
 }
 
-export function applyMaps(first: LinearMap | null, elements: usize, paired: bool): void {
-  const bytes = elements * ELEMENT;
-  for (let start: usize = 0; start < bytes; start += ELEMENT * UPDATE_CHUNK) {
-    const end = min(start + ELEMENT * UPDATE_CHUNK, bytes);
-    let map = first;
-    while (map) {
-      if (paired) applyPaired(map, start, end);
+export function applyMaps(first: LinearMap, fromChunk: usize, endChunk: usize): void {
+  for (let chunk = fromChunk; chunk < endChunk; chunk++) {
+    const start = chunk * UPDATE_CHUNK * ELEMENT;
+    const end = min(start + ELEMENT * UPDATE_CHUNK, first.elements * ELEMENT);
+    for (let map: LinearMap | null = first; map; map = map.next) {
+      if (first.paired) applyPaired(map, start, end);
       else applyUnpaired(map, start, end);
-      map = map.next;
     }
   }
 }

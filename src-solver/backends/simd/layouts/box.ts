@@ -41,7 +41,7 @@ export function boxLayout(kernel: Kernel, grid: Grid): Layout {
   return {
     plan: kernel.planBox(first, second, third, blocks, rowPitch, blockPitch),
     elements: blocks * blockPitch,
-    slack: layers > 1 ? rowPitch : 1,
+    slack: 1,
     paired,
     strips: layers * stripsInRow,
     tileElements: length,

@@ -10,7 +10,7 @@ export interface Layout {
   plan: Address;
   /** The length of a field. */
   elements: number;
-  /** Elements past a field's end that a transform may borrow. */
+  /** Elements past a field's end that a transform may write to. */
   slack: number;
   /** Whether an element is two complex modes, and not four real ones. */
   paired: boolean;

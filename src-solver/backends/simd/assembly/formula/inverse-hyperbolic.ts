@@ -1,7 +1,8 @@
 // Each is log(1 + y) for a y that does not cancel. Two short loops overlap better than a long one, so y comes first.
+import { workspace } from '../arena';
 import { add, choose, entry, madd, mul, nmadd, sub, VECTOR } from '../vector';
 import { LN_2 } from './exponential';
-import { CONSTANTS, LOGARITHMS } from './logarithm';
+import { CONSTANTS } from './logarithm';
 import { Opcode } from './opcode';
 import { polynomial } from './polynomial';
 import { scalarPair } from './scalar';
@@ -42,9 +43,9 @@ function excess(opcode: Opcode, x: v128): v128 {
 // @inline
 // prettier-ignore
 function areas(opcode: Opcode, from: usize, to: usize, bytes: usize): void {
-  for (let at: usize = 0; at < bytes; at += VECTOR) v128.store(LOGARITHMS + at, excess(opcode, v128.load(from + at)));
+  for (let at: usize = 0; at < bytes; at += VECTOR) v128.store(workspace() + at, excess(opcode, v128.load(from + at)));
   for (let at: usize = 0; at < bytes; at += VECTOR) {
-    const x = v128.load(from + at), y = v128.load(LOGARITHMS + at);
+    const x = v128.load(from + at), y = v128.load(workspace() + at);
     const least = opcode === Opcode.acosh ? f64x2.ge(x, entry(NUMBERS, 0)) : f64x2.ge(y, f64x2.splat(0));
     const inside = opcode === Opcode.atanh ? f64x2.lt(f64x2.abs(x), entry(NUMBERS, 0)) : f64x2.lt(y, entry(NUMBERS, 4));
     if (i64x2.all_true(v128.and(least, inside))) {

@@ -1,6 +1,6 @@
 // Logarithms and powers: x = 2ᵏ(1 + f) with √½ ≤ 1 + f < √2, and log(1 + f) = 2 atanh s for s = f/(2 + f).
 // A vector with a zero, negative, subnormal or infinite lane takes the scalar function.
-import { FORMULA_CHUNK } from '../shared';
+import { workspace } from '../arena';
 import { add, ELEMENT, entry, FUSED, imaginary, madd, mul, nmadd, put, real, sub, VECTOR } from '../vector';
 import { Opcode } from './opcode';
 import { exponential, LN_2 } from './exponential';
@@ -19,9 +19,6 @@ const BASES = memory.data<f64>([1.4426950408889634, 2.0355273740931033e-17, 0.43
 const NUMBERS = memory.data<f64>([1, 2]);
 /** The normal numbers; and the largest exponent that the logarithm here is accurate enough for. */
 const LIMITS = memory.data<f64>([2.2250738585072014e-308, 1.7976931348623157e308, 32]);
-
-/** An element for each vector of a chunk. Two short loops overlap better than a long one. */
-export const LOGARITHMS = memory.data(128 * FORMULA_CHUNK, 64);
 
 // @inline
 function isNormal(x: v128): v128 {
@@ -61,16 +58,18 @@ function putLogarithm(element: usize, x: v128): void {
   put(element, high, add(sub(head, high), rest));
 }
 
-/** Fills LOGARITHMS. Those of lanes that are not normal numbers mean nothing. */
+/** Gives the workspace an element for each vector: its logarithm in two parts.
+ * Two short loops overlap better than a long one. Those of lanes that are not normal numbers mean nothing. */
 function takeLogarithms(from: usize, step: usize, bytes: usize): void {
-  for (let at = LOGARITHMS; at < LOGARITHMS + bytes * 2; at += ELEMENT, from += step) putLogarithm(at, v128.load(from));
+  for (let at = workspace(); at < workspace() + bytes * 2; at += ELEMENT, from += step)
+    putLogarithm(at, v128.load(from));
 }
 
 export function logarithms(from: usize, to: usize, bytes: usize): void {
   takeLogarithms(from, VECTOR, bytes);
   for (let at: usize = 0; at < bytes; at += VECTOR) {
     const x = v128.load(from + at);
-    v128.store(to + at, i64x2.all_true(isNormal(x)) ? real(LOGARITHMS + at * 2) : scalarPair(Opcode.log, x, x));
+    v128.store(to + at, i64x2.all_true(isNormal(x)) ? real(workspace() + at * 2) : scalarPair(Opcode.log, x, x));
   }
 }
 
@@ -78,7 +77,7 @@ export function logarithms(from: usize, to: usize, bytes: usize): void {
 export function logarithmsToBase(opcode: Opcode, from: usize, to: usize, bytes: usize): void {
   const base = opcode === Opcode.log2 ? BASES : BASES + 16;
   takeLogarithms(from, VECTOR, bytes);
-  for (let at: usize = 0, log = LOGARITHMS; at < bytes; at += VECTOR, log += ELEMENT) {
+  for (let at: usize = 0, log = workspace(); at < bytes; at += VECTOR, log += ELEMENT) {
     const x = v128.load(from + at);
     const head = mul(real(log), entry(base, 0));
     const tail = madd(real(log), entry(base, 1), mul(imaginary(log), entry(base, 0)));
@@ -90,7 +89,7 @@ export function logarithmsToBase(opcode: Opcode, from: usize, to: usize, bytes: 
 /** exp(y·log x). The steps are those of an element, so 0 for a uniform argument. */
 export function powers(to: usize, end: usize, a: usize, aStep: usize, b: usize, bStep: usize): void {
   takeLogarithms(a, aStep / 2, end - to);
-  for (let log = LOGARITHMS; to < end; to += VECTOR, log += ELEMENT, a += aStep / 2, b += bStep / 2) {
+  for (let log = workspace(); to < end; to += VECTOR, log += ELEMENT, a += aStep / 2, b += bStep / 2) {
     const x = v128.load(a);
     const y = v128.load(b);
     if (i64x2.all_true(v128.and(isNormal(x), f64x2.le(f64x2.abs(y), entry(LIMITS, 2))))) {

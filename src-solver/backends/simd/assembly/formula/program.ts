@@ -1,6 +1,7 @@
 // Runs a formula as a list of vector operations, each over a chunk of a tile.
 import { create } from '../arena';
 import { FORMULA_CHUNK, Motion } from '../shared';
+import { ownDistance } from '../scratch';
 import { ELEMENT } from '../vector';
 import { Opcode } from './opcode';
 import { operate } from './operations';
@@ -10,6 +11,8 @@ const CHUNK: usize = ELEMENT * FORMULA_CHUNK;
 @unmanaged
 export class Operand {
   address: usize;
+  /** The scratch memory that it lies in, or 0 if all threads read the same. */
+  scratch: usize;
   /** What it moves by for each byte into the tile, for each strip, and for each element. */
   inTile: usize;
   inGrid: usize;
@@ -33,9 +36,10 @@ export class Program {
   last: Instruction | null;
 }
 
-export function createOperand(address: usize, motion: Motion): Operand {
+export function createOperand(address: usize, motion: Motion, scratch: usize): Operand {
   const operand = create<Operand>();
   operand.address = address;
+  operand.scratch = scratch;
   operand.inTile = usize(motion >= Motion.tile);
   operand.inGrid = usize(motion === Motion.grid);
   operand.step = motion === Motion.uniform ? 0 : ELEMENT;
@@ -63,7 +67,8 @@ export function appendInstruction(program: Program, opcode: Opcode, result: Oper
 
 // @inline
 function locate(operand: Operand, inTile: usize, inGrid: usize): usize {
-  return operand.address + operand.inTile * inTile + operand.inGrid * inGrid;
+  const distance = operand.scratch ? ownDistance(operand.scratch) : 0;
+  return operand.address + distance + operand.inTile * inTile + operand.inGrid * inGrid;
 }
 
 export function runProgram(program: Program, strip: usize): void {

@@ -1,7 +1,8 @@
 // The error function and the cube root. The fits are by least squares on Chebyshev points.
+import { workspace } from '../arena';
 import { add, choose, entry, madd, mul, nmadd, sub, VECTOR } from '../vector';
 import { exponential } from './exponential';
-import { CONSTANTS, LOGARITHMS } from './logarithm';
+import { CONSTANTS } from './logarithm';
 import { Opcode } from './opcode';
 import { polynomial, veryLongPolynomial } from './polynomial';
 import { scalarPair } from './scalar';
@@ -49,10 +50,10 @@ export function cubeRoots(from: usize, to: usize, bytes: usize): void {
     const size = f64x2.abs(v128.load(from + at)), word = v128.or(i64x2.shr_u(size, 32), entry(CONSTANTS, 1));
     const guess = i64x2.shl(nmadd(word, third, entry(GUESS, 0)), 32);
     const error = nmadd(mul(size, guess), mul(guess, guess), one);
-    v128.store(LOGARITHMS + at, mul(guess, polynomial(error, INVERSE_ROOT, 4)));
+    v128.store(workspace() + at, mul(guess, polynomial(error, INVERSE_ROOT, 4)));
   }
   for (let at: usize = 0; at < bytes; at += VECTOR) {
-    const x = v128.load(from + at), size = f64x2.abs(x), rough = v128.load(LOGARITHMS + at);
+    const x = v128.load(from + at), size = f64x2.abs(x), rough = v128.load(workspace() + at);
     const inverse = mul(rough, polynomial(nmadd(mul(size, rough), mul(rough, rough), one), INVERSE_ROOT, 2));
     const square = mul(inverse, inverse), root = mul(x, square);
     const inRange = v128.and(f64x2.gt(size, entry(GUESS, 1)), f64x2.lt(size, entry(GUESS, 2)));

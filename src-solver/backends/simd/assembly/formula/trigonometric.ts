@@ -1,6 +1,6 @@
 // Sines and cosines: x = k·π/2 + r with |r| ≤ π/4, then a polynomial for each of sin r and cos r.
 // The coefficients and the 33-bit pieces of π/2 are those of fdlibm (Sun Microsystems, 1993).
-import { FORMULA_CHUNK } from '../shared';
+import { workspace } from '../arena';
 import { add, choose, ELEMENT, entry, FUSED, imaginary, madd, mul, nmadd, put, real, sub, VECTOR } from '../vector';
 import { Opcode } from './opcode';
 import { polynomial } from './polynomial';
@@ -25,9 +25,6 @@ export const CONSTANTS = memory.data<f64>([0.6366197723675814, 6755399441055744,
 export const NEEDS_NO_REDUCTION: f64 = 0.785;
 /** Up to here k has 20 bits, and k times a piece of π/2 is exact. */
 export const LARGEST_REDUCIBLE: f64 = 1e6;
-
-/** An element for each vector of a chunk: r, and k in the last bits. Two short loops overlap better than a long one. */
-const REDUCED = memory.data(128 * FORMULA_CHUNK, 64);
 
 // @inline
 function largerLane(a: v128): f64 {
@@ -55,13 +52,16 @@ function shortRemainder(x: v128, k: v128): v128 {
   return nmadd(k, entry(SHORT_HALF_PI, 3), add(r, nmadd(k, entry(SHORT_HALF_PI, 2), lost)));
 }
 
-/** Fills REDUCED, and tells whether all x were small enough for that. */
+/**
+ * Gives the workspace an element for each vector: r, and k in the last bits. Tells whether all x were small enough for
+ * that. Two short loops overlap better than a long one.
+ */
 // prettier-ignore
 function reduce(from: usize, bytes: usize): bool {
   const perQuadrant = entry(CONSTANTS, 0), rounder = entry(CONSTANTS, 1);
   const high = entry(HALF_PI, 0), middle = entry(HALF_PI, 1), low = entry(HALF_PI, 2);
   let largestSquare = f64x2.splat(0);
-  for (let at = from, to = REDUCED; at < from + bytes; at += VECTOR, to += ELEMENT) {
+  for (let at = from, to = workspace(); at < from + bytes; at += VECTOR, to += ELEMENT) {
     const x = v128.load(at);
     const quadrant = madd(x, perQuadrant, rounder);
     const k = sub(quadrant, rounder);
@@ -92,7 +92,7 @@ function evaluate(sine: bool, cosine: bool, from: usize, sinTo: usize, cosTo: us
     }
   } else if (reduce(from, bytes)) {
     const lastBit = i64x2.splat(1);
-    for (let at: usize = 0, reduced = REDUCED; at < bytes; at += VECTOR, reduced += ELEMENT) {
+    for (let at: usize = 0, reduced = workspace(); at < bytes; at += VECTOR, reduced += ELEMENT) {
       const r = real(reduced);
       const square = mul(r, r);
       const c = smallCosine(square);

@@ -1,5 +1,6 @@
 // Cyclic convolution of a line of elements with a fixed kernel, by two FFTs.
 import { create } from '../arena';
+import { own, scratchElements } from '../scratch';
 import { allocateElements, copyElement, ELEMENT, imaginary, putProduct, real } from '../vector';
 import { Pass, passesCost, planPasses, runPasses } from './stockham';
 
@@ -35,9 +36,9 @@ export function convolutionCost(size: usize): f64 {
 export function planConvolution(least: usize): Convolution {
   const plan = create<Convolution>();
   plan.size = convolutionSize(least);
-  plan.line = allocateElements(plan.size + 1);
+  plan.line = scratchElements(plan.size + 1);
   plan.kernel = allocateElements(plan.size);
-  plan.scratch = allocateElements(plan.size);
+  plan.scratch = scratchElements(plan.size);
   plan.passes = planPasses(plan.size);
   return plan;
 }
@@ -47,12 +48,13 @@ export function prepareKernel(plan: Convolution): void {
 }
 
 export function convolve(plan: Convolution): void {
-  const line = plan.line;
+  const line = own(plan.line);
+  const scratch = own(plan.scratch);
   const end = line + plan.size * ELEMENT;
-  runPasses(plan.passes, line, ELEMENT, line, ELEMENT, plan.scratch);
+  runPasses(plan.passes, line, ELEMENT, line, ELEMENT, scratch);
   for (let at = line, factor = plan.kernel; at < end; at += ELEMENT, factor += ELEMENT) {
     putProduct(at, real(at), imaginary(at), real(factor), imaginary(factor));
   }
-  runPasses(plan.passes, line, ELEMENT, line, ELEMENT, plan.scratch);
+  runPasses(plan.passes, line, ELEMENT, line, ELEMENT, scratch);
   copyElement(line, end);
 }

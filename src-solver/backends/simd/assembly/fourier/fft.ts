@@ -1,9 +1,10 @@
 // The complex FFT of a line of elements, of any size. Lines are given by their first element and a step in bytes.
 import { allocate, create } from '../arena';
-import { allocateElements, clearElements, copyElement, ELEMENT, imaginary, put, real } from '../vector';
+import { own, scratchElements } from '../scratch';
+import { clearElements, copyElement, ELEMENT, imaginary, real } from '../vector';
 import { Convolution, convolutionCost, convolutionSize, convolve, planConvolution, prepareKernel } from './convolution';
 import { putRotated, ROOT, storeLaneRoot, storeRoot } from './roots';
-import { isSmooth, Pass, passesCost, planPasses, runPasses } from './stockham';
+import { isSmooth, Pass, passesCost, planPasses, runPasses, runPassesBackwards } from './stockham';
 
 @unmanaged
 export class Fft {
@@ -25,7 +26,7 @@ export function planFft(size: usize): Fft {
   plan.size = size;
   if (!isSmooth(size)) planBluestein(plan);
   else if (size > 1) {
-    plan.scratch = allocateElements(size);
+    plan.scratch = scratchElements(2 * size);
     plan.passes = planPasses(size);
   }
   return plan;
@@ -48,36 +49,36 @@ function planBluestein(plan: Fft): void {
   prepareKernel(convolution);
 }
 
-function bluestein(plan: Fft, from: usize, fromStep: usize, to: usize, toStep: usize): void {
+/** Output 0 goes to `first`, as in a butterfly. */
+function bluestein(plan: Fft, from: usize, fromStep: usize, first: usize, to: usize, toStep: usize): void {
   const convolution = plan.convolution;
-  const lineEnd = convolution.line + convolution.size * ELEMENT;
+  const line = own(convolution.line);
+  const lineEnd = line + convolution.size * ELEMENT;
   const chirpEnd = plan.chirp + plan.size * ROOT;
-  let at = convolution.line;
+  let at = line;
   for (let root = plan.chirp; root < chirpEnd; root += ROOT, at += ELEMENT, from += fromStep) {
     putRotated(at, real(from), imaginary(from), root);
   }
   clearElements(at, lineEnd);
   convolve(convolution);
   at = lineEnd;
-  for (let root = plan.chirp; root < chirpEnd; root += ROOT, at -= ELEMENT, to += toStep) {
-    putRotated(to, real(at), imaginary(at), root);
+  for (let root = plan.chirp; root < chirpEnd; root += ROOT, at -= ELEMENT, first = to += toStep) {
+    putRotated(first, real(at), imaginary(at), root);
   }
 }
 
 /** to_k = Σ from_j exp(−2πijk/size). `from` may be `to`. */
 export function fft(plan: Fft, from: usize, fromStep: usize, to: usize, toStep: usize): void {
   const passes = plan.passes;
-  if (passes) runPasses(passes, from, fromStep, to, toStep, plan.scratch);
+  if (passes) runPasses(passes, from, fromStep, to, toStep, own(plan.scratch));
   else if (plan.size === 1) copyElement(from, to);
-  else bluestein(plan, from, fromStep, to, toStep);
+  else bluestein(plan, from, fromStep, to, to, toStep);
 }
 
-/** The same with exp(+2πijk/size): the FFT written backwards. It borrows the element after the end of `to`. */
+/** The same with exp(+2πijk/size): the FFT written backwards. */
 export function inverseFft(plan: Fft, from: usize, to: usize, step: usize): void {
-  const end = to + plan.size * step;
-  const borrowedRe = real(end);
-  const borrowedIm = imaginary(end);
-  fft(plan, from, step, end, 0 - step);
-  copyElement(end, to);
-  put(end, borrowedRe, borrowedIm);
+  const passes = plan.passes;
+  if (passes) runPassesBackwards(passes, from, to, step, own(plan.scratch));
+  else if (plan.size === 1) copyElement(from, to);
+  else bluestein(plan, from, step, to, to + plan.size * step, 0 - step);
 }

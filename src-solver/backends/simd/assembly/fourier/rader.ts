@@ -4,6 +4,7 @@
 // with cos or sin of 2πgˢ/p. That is real, so weights exp(−iπa/2L) fit it into a complex convolution of size L ≥ p/2.
 import { allocate, create } from '../arena';
 import { Basis } from '../shared';
+import { own } from '../scratch';
 import { add, clearElements, ELEMENT, imaginary, madd, mul, nmadd, put, real, sub, VECTOR } from '../vector';
 import { Convolution, convolutionCost, convolutionSize, convolve, planConvolution, prepareKernel } from './convolution';
 import { isPrime, primitiveRoot } from './primes';
@@ -64,7 +65,7 @@ function mix(pair: v128, own: v128, other: v128): v128 {
 // prettier-ignore
 export function raderTransform(plan: Rader, from: usize, to: usize, scale: f64): void {
   const periodic = plan.basis === Basis.periodic, sine = plan.basis === Basis.dirichlet;
-  const line = plan.convolution.line, weights = plan.weights, bytes = plan.pairs * VECTOR;
+  const line = own(plan.convolution.line), weights = plan.weights, bytes = plan.pairs * VECTOR;
   const sign: f64 = sine ? -1 : 1, ownBefore = f64x2(1, -sign), otherBefore = f64x2(sign, 1);
 
   // The total, for the modes 0 and p, is kept with what its additions lose (Knuth's two-sum).

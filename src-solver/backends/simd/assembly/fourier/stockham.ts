@@ -82,35 +82,36 @@ export function passesCost(size: usize): f64 {
 // @inline
 // prettier-ignore
 function butterfly(
-  radix: usize, pass: Pass, from: usize, fromLeg: usize, to: usize, toLeg: usize, roots: usize, rotate: bool,
+  radix: usize, pass: Pass, from: usize, fromLeg: usize, first: usize, to: usize, toLeg: usize,
+  roots: usize, rotate: bool,
 ): void {
-  if (radix === 2) butterfly2(from, fromLeg, to, toLeg, roots, rotate);
-  else if (radix === 3) butterfly3(from, fromLeg, to, toLeg, roots, rotate);
-  else if (radix === 4) butterfly4(from, fromLeg, to, toLeg, roots, rotate);
-  else if (radix === 5) butterfly5(from, fromLeg, to, toLeg, roots, rotate);
-  else if (radix === 6) butterfly6(from, fromLeg, to, toLeg, roots, rotate);
-  else if (radix === 8) butterfly8(from, fromLeg, to, toLeg, roots, rotate);
-  else oddButterfly(pass.radix, pass.matrix, from, fromLeg, to, toLeg, roots, rotate);
+  if (radix === 2) butterfly2(from, fromLeg, first, to, toLeg, roots, rotate);
+  else if (radix === 3) butterfly3(from, fromLeg, first, to, toLeg, roots, rotate);
+  else if (radix === 4) butterfly4(from, fromLeg, first, to, toLeg, roots, rotate);
+  else if (radix === 5) butterfly5(from, fromLeg, first, to, toLeg, roots, rotate);
+  else if (radix === 6) butterfly6(from, fromLeg, first, to, toLeg, roots, rotate);
+  else if (radix === 8) butterfly8(from, fromLeg, first, to, toLeg, roots, rotate);
+  else oddButterfly(pass.radix, pass.matrix, from, fromLeg, first, to, toLeg, roots, rotate);
 }
 
 /** `radix` is a constant, or 0 for one that is not written out. */
 // @inline
-function runPass(radix: usize, pass: Pass, from: usize, fromStep: usize, to: usize, toStep: usize): void {
+function runPass(radix: usize, pass: Pass, from: usize, fromStep: usize, first: usize, to: usize, toStep: usize): void {
   const fromLeg = pass.groups * pass.run * fromStep;
   const toLeg = pass.run * toStep;
   const end = from + fromLeg;
   const otherLegs = (radix > 0 ? radix : pass.radix) - 1;
   let groupEnd = to + toLeg;
   do {
-    butterfly(radix, pass, from, fromLeg, to, toLeg, 0, false);
+    butterfly(radix, pass, from, fromLeg, first, to, toLeg, 0, false);
     from += fromStep;
-    to += toStep;
+    first = to += toStep;
   } while (to !== groupEnd);
   for (let roots = pass.roots; from !== end; roots += otherLegs * ROOT) {
     to += otherLegs * toLeg;
     groupEnd = to + toLeg;
     do {
-      butterfly(radix, pass, from, fromLeg, to, toLeg, roots, true);
+      butterfly(radix, pass, from, fromLeg, to, to, toLeg, roots, true);
       from += fromStep;
       to += toStep;
     } while (to !== groupEnd);
@@ -118,44 +119,60 @@ function runPass(radix: usize, pass: Pass, from: usize, fromStep: usize, to: usi
 }
 
 // A function for each radix, so that only those in use are compiled, each with all the registers to itself.
-function pass2(pass: Pass, from: usize, fromStep: usize, to: usize, toStep: usize): void {
-  runPass(2, pass, from, fromStep, to, toStep);
+function pass2(pass: Pass, from: usize, fromStep: usize, first: usize, to: usize, toStep: usize): void {
+  runPass(2, pass, from, fromStep, first, to, toStep);
 }
-function pass3(pass: Pass, from: usize, fromStep: usize, to: usize, toStep: usize): void {
-  runPass(3, pass, from, fromStep, to, toStep);
+function pass3(pass: Pass, from: usize, fromStep: usize, first: usize, to: usize, toStep: usize): void {
+  runPass(3, pass, from, fromStep, first, to, toStep);
 }
-function pass4(pass: Pass, from: usize, fromStep: usize, to: usize, toStep: usize): void {
-  runPass(4, pass, from, fromStep, to, toStep);
+function pass4(pass: Pass, from: usize, fromStep: usize, first: usize, to: usize, toStep: usize): void {
+  runPass(4, pass, from, fromStep, first, to, toStep);
 }
-function pass5(pass: Pass, from: usize, fromStep: usize, to: usize, toStep: usize): void {
-  runPass(5, pass, from, fromStep, to, toStep);
+function pass5(pass: Pass, from: usize, fromStep: usize, first: usize, to: usize, toStep: usize): void {
+  runPass(5, pass, from, fromStep, first, to, toStep);
 }
-function pass6(pass: Pass, from: usize, fromStep: usize, to: usize, toStep: usize): void {
-  runPass(6, pass, from, fromStep, to, toStep);
+function pass6(pass: Pass, from: usize, fromStep: usize, first: usize, to: usize, toStep: usize): void {
+  runPass(6, pass, from, fromStep, first, to, toStep);
 }
-function pass8(pass: Pass, from: usize, fromStep: usize, to: usize, toStep: usize): void {
-  runPass(8, pass, from, fromStep, to, toStep);
+function pass8(pass: Pass, from: usize, fromStep: usize, first: usize, to: usize, toStep: usize): void {
+  runPass(8, pass, from, fromStep, first, to, toStep);
 }
-function oddPass(pass: Pass, from: usize, fromStep: usize, to: usize, toStep: usize): void {
-  runPass(0, pass, from, fromStep, to, toStep);
+function oddPass(pass: Pass, from: usize, fromStep: usize, first: usize, to: usize, toStep: usize): void {
+  runPass(0, pass, from, fromStep, first, to, toStep);
+}
+
+// @inline
+function dispatch(pass: Pass, from: usize, fromStep: usize, first: usize, to: usize, toStep: usize): void {
+  if (pass.radix === 8) pass8(pass, from, fromStep, first, to, toStep);
+  else if (pass.radix === 4) pass4(pass, from, fromStep, first, to, toStep);
+  else if (pass.radix === 5) pass5(pass, from, fromStep, first, to, toStep);
+  else if (pass.radix === 3) pass3(pass, from, fromStep, first, to, toStep);
+  else if (pass.radix === 6) pass6(pass, from, fromStep, first, to, toStep);
+  else if (pass.radix === 2) pass2(pass, from, fromStep, first, to, toStep);
+  else oddPass(pass, from, fromStep, first, to, toStep);
 }
 
 /** The passes write to `scratch` and to `to` in turn; the last can work in place. `from` may be `to`. */
 export function runPasses(first: Pass, from: usize, fromStep: usize, to: usize, toStep: usize, scratch: usize): void {
-  let pass: Pass | null = first;
-  while (pass) {
+  for (let pass: Pass | null = first; pass; pass = pass.next) {
     const aside = pass.next !== null && from !== scratch;
     const target = aside ? scratch : to;
     const step = aside ? ELEMENT : toStep;
-    if (pass.radix === 8) pass8(pass, from, fromStep, target, step);
-    else if (pass.radix === 4) pass4(pass, from, fromStep, target, step);
-    else if (pass.radix === 5) pass5(pass, from, fromStep, target, step);
-    else if (pass.radix === 3) pass3(pass, from, fromStep, target, step);
-    else if (pass.radix === 6) pass6(pass, from, fromStep, target, step);
-    else if (pass.radix === 2) pass2(pass, from, fromStep, target, step);
-    else oddPass(pass, from, fromStep, target, step);
+    dispatch(pass, from, fromStep, target, target, step);
     from = target;
     fromStep = step;
-    pass = pass.next;
+  }
+}
+
+/** The same with output k at index −k mod size. The last pass cannot work in place, so `scratch` has two lines. */
+export function runPassesBackwards(first: Pass, from: usize, to: usize, step: usize, scratch: usize): void {
+  const size = first.radix * first.groups;
+  let fromStep = step;
+  for (let pass: Pass | null = first; pass; pass = pass.next) {
+    const last = pass.next === null;
+    const aside = from === scratch ? scratch + size * ELEMENT : scratch;
+    dispatch(pass, from, fromStep, last ? to : aside, last ? to + size * step : aside, last ? 0 - step : ELEMENT);
+    from = aside;
+    fromStep = ELEMENT;
   }
 }

@@ -72,32 +72,41 @@ function transformLine(axis: Axis, from: usize, to: usize, step: usize, inverse:
   else fft(changetype<Fft>(axis.fourier), from, step, to, step);
 }
 
-function transformRows(box: Box, from: usize, to: usize, inverse: bool): void {
-  for (let layer: usize = 0; layer < box.layers; layer++, from += box.rowPitch, to += box.rowPitch) {
-    transformLine(box.second, from, to, ELEMENT, inverse);
-    clearElements(to + box.second.unknowns * ELEMENT, to + box.stripsInRow * STRIP);
-  }
+function transformRow(box: Box, from: usize, to: usize, inverse: bool): void {
+  transformLine(box.second, from, to, ELEMENT, inverse);
+  clearElements(to + box.second.unknowns * ELEMENT, to + box.stripsInRow * STRIP);
 }
 
-function transformLayers(box: Box, block: usize, inverse: bool): void {
+function transformLayers(box: Box, from: usize, columns: usize, inverse: bool): void {
   const third = box.third;
   if (!third) return;
-  const end = block + box.second.unknowns * ELEMENT;
-  for (let column = block; column < end; column += ELEMENT) transformLine(third, column, column, box.rowPitch, inverse);
+  for (let at = from; at < from + columns * ELEMENT; at += ELEMENT) transformLine(third, at, at, box.rowPitch, inverse);
 }
 
-export function boxToSheet(box: Box, modes: usize, sheet: usize): void {
-  for (let offset: usize = 0; offset < box.blocks * box.blockPitch; offset += box.blockPitch) {
-    transformRows(box, modes + offset, sheet + offset, true);
-    transformLayers(box, sheet + offset, true);
-  }
+export function boxToSheet(box: Box, modes: usize, sheet: usize, block: usize): void {
+  const start = block * box.blockPitch;
+  const end = start + box.layers * box.rowPitch;
+  for (let row = start; row < end; row += box.rowPitch) transformRow(box, modes + row, sheet + row, true);
+  transformLayers(box, sheet + start, box.second.unknowns, true);
 }
 
-export function boxToModes(box: Box, sheet: usize): void {
-  for (let block = sheet; block < sheet + box.blocks * box.blockPitch; block += box.blockPitch) {
-    transformLayers(box, block, false);
-    transformRows(box, block, block, false);
-  }
+export function boxToModes(box: Box, sheet: usize, block: usize): void {
+  const start = sheet + block * box.blockPitch;
+  transformLayers(box, start, box.second.unknowns, false);
+  for (let row = start; row < start + box.layers * box.rowPitch; row += box.rowPitch)
+    transformRow(box, row, row, false);
+}
+
+/** These two do the same in smaller parts: a row, or four columns across the layers, numbered through all blocks. */
+export function boxRow(box: Box, from: usize, to: usize, row: usize, inverse: bool): void {
+  const offset = (row / box.layers) * box.blockPitch + (row % box.layers) * box.rowPitch;
+  transformRow(box, from + offset, to + offset, inverse);
+}
+
+export function boxColumns(box: Box, sheet: usize, part: usize, inverse: bool): void {
+  const strip = part % box.stripsInRow;
+  const from = sheet + (part / box.stripsInRow) * box.blockPitch + strip * STRIP;
+  transformLayers(box, from, min(4, box.second.unknowns - 4 * strip), inverse);
 }
 
 // @inline

@@ -7,6 +7,7 @@ import { create } from '../arena';
 import { Basis, Scheme } from '../shared';
 import { Fft, fft, inverseFft, planFft } from '../fourier/fft';
 import { storeLaneRoot } from '../fourier/roots';
+import { own, scratchElements } from '../scratch';
 import { add, allocateElements, clearElements, copyElement, ELEMENT, imaginary, mul, put, real, sub } from '../vector';
 import { clearColumns, complexBlocks, gatherRotated, scatterRotated, STRIP } from './sheet';
 
@@ -34,7 +35,7 @@ export function planSplit(basis: Basis, height: usize, width: usize, pitch: usiz
   split.columns = basis === Basis.periodic ? width : width / 2 + 1;
   split.blocks = complexBlocks(height);
   split.pitch = pitch * ELEMENT;
-  split.line = allocateElements(width + 1);
+  split.line = scratchElements(width + 1);
   split.roots = allocateElements(split.blocks * (split.columns + 3));
   const period = i64(height * width);
   // A quarter turn makes the modes of an odd extension real.
@@ -56,7 +57,7 @@ function stripRoots(split: Split, strip: usize): usize {
 /** `line` gets a + i·b for two blocks a and b, continued to all columns by a_−j = conj a_j. */
 // prettier-ignore
 function joinBlocks(split: Split, a: usize): void {
-  const b = a + split.pitch, line = split.line, width = split.along.size * ELEMENT;
+  const b = a + split.pitch, line = own(split.line), width = split.along.size * ELEMENT;
   put(line, real(a), real(b));
   let j = ELEMENT;
   for (; j * 2 < width; j += ELEMENT) {
@@ -70,7 +71,7 @@ function joinBlocks(split: Split, a: usize): void {
 /** The reverse, from a `line` in mirrored order. */
 // prettier-ignore
 function partBlocks(split: Split, a: usize): void {
-  const b = a + split.pitch, line = split.line, width = split.along.size * ELEMENT, end = split.columns * ELEMENT;
+  const b = a + split.pitch, line = own(split.line), width = split.along.size * ELEMENT, end = split.columns * ELEMENT;
   const half = f64x2.splat(0.5);
   copyElement(line, line + width);
   for (let j: usize = 0; j < end; j += ELEMENT) {
@@ -83,31 +84,32 @@ function partBlocks(split: Split, a: usize): void {
   clearElements(b + end, b + split.pitch);
 }
 
-export function splitToSheet(split: Split, modes: usize, sheet: usize): void {
-  const periodic = split.basis === Basis.periodic;
-  const step = periodic ? split.pitch : 2 * split.pitch;
-  for (let offset: usize = 0; offset < split.blocks * split.pitch; offset += step) {
-    const block = sheet + offset;
-    if (periodic) {
-      inverseFft(split.along, modes + offset, block, ELEMENT);
-      clearElements(block + split.columns * ELEMENT, block + step);
-    } else {
-      fft(split.along, modes + offset, ELEMENT, split.line, ELEMENT);
-      partBlocks(split, block);
-    }
+/** A part is what one FFT along the rows takes: a block, or two of an extension. */
+export function splitParts(split: Split): usize {
+  return split.basis === Basis.periodic ? split.blocks : (split.blocks + 1) / 2;
+}
+
+export function splitToSheet(split: Split, modes: usize, sheet: usize, part: usize): void {
+  if (split.basis === Basis.periodic) {
+    const block = sheet + part * split.pitch;
+    inverseFft(split.along, modes + part * split.pitch, block, ELEMENT);
+    clearElements(block + split.columns * ELEMENT, block + split.pitch);
+  } else {
+    fft(split.along, modes + part * 2 * split.pitch, ELEMENT, own(split.line), ELEMENT);
+    partBlocks(split, sheet + part * 2 * split.pitch);
   }
 }
 
-export function splitToModes(split: Split, sheet: usize): void {
+export function splitToModes(split: Split, sheet: usize, part: usize): void {
   const periodic = split.basis === Basis.periodic;
   const step = periodic ? split.pitch : 2 * split.pitch;
-  const end = sheet + split.blocks * split.pitch;
-  if (!periodic && split.blocks % 2 === 1) clearElements(end, end + split.pitch);
-  for (let block = sheet; block < end; block += step) {
-    if (!periodic) joinBlocks(split, block);
-    fft(split.along, periodic ? block : split.line, ELEMENT, block, ELEMENT);
-    clearElements(block + split.along.size * ELEMENT, block + step);
+  const block = sheet + part * step;
+  if (!periodic) {
+    if (part * 2 + 1 === split.blocks) clearElements(block + split.pitch, block + step);
+    joinBlocks(split, block);
   }
+  fft(split.along, periodic ? block : own(split.line), ELEMENT, block, ELEMENT);
+  clearElements(block + split.along.size * ELEMENT, block + step);
 }
 
 /** The lower half of the rows lies in the mirror image, where an odd extension is −u. */

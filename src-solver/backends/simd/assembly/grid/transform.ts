@@ -3,13 +3,28 @@ import { raderTransform } from '../fourier/rader';
 import { Scheme } from '../shared';
 import { Box, boxLoadTile, boxStoreTile, boxToModes, boxToSheet } from './box';
 import { Prime, primeLoadTile, primeStoreTile } from './prime';
-import { Split, splitLoadTile, splitStoreTile, splitToModes, splitToSheet } from './split';
+import { Split, splitLoadTile, splitParts, splitStoreTile, splitToModes, splitToSheet } from './split';
+
+/** The ways between modes and sheet fall into parts, each of which keeps to its own stretch of the field. */
+export function partsOf(plan: usize): usize {
+  const scheme = load<Scheme>(plan);
+  if (scheme === Scheme.box) return changetype<Box>(plan).blocks;
+  return scheme === Scheme.split ? splitParts(changetype<Split>(plan)) : 1;
+}
+
+export function toSheet(plan: usize, modes: usize, sheet: usize): void {
+  for (let part: usize = 0; part < partsOf(plan); part++) partToSheet(plan, modes, sheet, part);
+}
+
+export function toModes(plan: usize, sheet: usize): void {
+  for (let part: usize = 0; part < partsOf(plan); part++) partToModes(plan, sheet, part);
+}
 
 /** `modes` may be `sheet`. */
-export function toSheet(plan: usize, modes: usize, sheet: usize): void {
+export function partToSheet(plan: usize, modes: usize, sheet: usize, part: usize): void {
   const scheme = load<Scheme>(plan);
-  if (scheme === Scheme.box) boxToSheet(changetype<Box>(plan), modes, sheet);
-  else if (scheme === Scheme.split) splitToSheet(changetype<Split>(plan), modes, sheet);
+  if (scheme === Scheme.box) boxToSheet(changetype<Box>(plan), modes, sheet, part);
+  else if (scheme === Scheme.split) splitToSheet(changetype<Split>(plan), modes, sheet, part);
   else raderTransform(changetype<Prime>(plan).rader, modes, sheet, 1);
 }
 
@@ -29,9 +44,9 @@ export function storeTile(plan: usize, tile: usize, sheet: usize, strip: usize):
 }
 
 /** In place. */
-export function toModes(plan: usize, sheet: usize): void {
+export function partToModes(plan: usize, sheet: usize, part: usize): void {
   const scheme = load<Scheme>(plan);
-  if (scheme === Scheme.box) boxToModes(changetype<Box>(plan), sheet);
-  else if (scheme === Scheme.split) splitToModes(changetype<Split>(plan), sheet);
+  if (scheme === Scheme.box) boxToModes(changetype<Box>(plan), sheet, part);
+  else if (scheme === Scheme.split) splitToModes(changetype<Split>(plan), sheet, part);
   else raderTransform(changetype<Prime>(plan).rader, sheet, sheet, changetype<Prime>(plan).scale);
 }

@@ -3,15 +3,16 @@
 import { fft, planFft } from '../fourier/fft';
 import { ROOT, storeRoot } from '../fourier/roots';
 import { createPass, runPasses } from '../fourier/stockham';
-import { allocateElements, ELEMENT } from '../vector';
+import { own, scratchElements } from '../scratch';
+import { ELEMENT } from '../vector';
 import { copyExtension, copyMirrored, Level, placeModes, Way } from './level';
 
 export function planDivision(level: Level, radix: usize): void {
   const groups = level.n / radix + 1;
   level.way = Way.divide;
   level.fft = planFft((level.n * 2) / radix);
-  level.line = allocateElements(radix * groups);
-  level.nextLine = allocateElements(level.n * 2);
+  level.line = scratchElements(radix * groups);
+  level.nextLine = scratchElements(level.n * 2);
   level.pass = createPass(radix, groups, 1);
   let root = level.pass.roots;
   for (let j: i64 = 1; j < i64(groups); j++) {
@@ -26,7 +27,7 @@ export function planDivision(level: Level, radix: usize): void {
 // prettier-ignore
 export function divide(sine: bool, level: Level, from: usize, fromStep: usize, to: usize, toStep: usize): void {
   const n = level.n, radix = level.pass.radix, groups = level.pass.groups, size = level.fft.size;
-  const line = level.line, parts = level.nextLine, step = radix * ELEMENT;
+  const line = own(level.line), parts = own(level.nextLine), step = radix * ELEMENT;
   for (let start: usize = 0, at = line; start < n * 2; start += size, at += groups * ELEMENT) {
     copyExtension(sine, n, start, start + groups - 1, from, fromStep, at);
   }

@@ -3,15 +3,16 @@
 import { allocate } from '../arena';
 import { fft, planFft } from '../fourier/fft';
 import { putRotated, ROOT, storeRoot } from '../fourier/roots';
-import { add, allocateElements, copyElement, ELEMENT, imaginary, put, real, sub } from '../vector';
+import { own, scratchElements } from '../scratch';
+import { add, copyElement, ELEMENT, imaginary, put, real, sub } from '../vector';
 import { copyMirrored, Level, Way } from './level';
 
 export function planHalving(level: Level): void {
   const half = level.n / 2;
   level.way = Way.halve;
   level.fft = planFft(half);
-  level.line = allocateElements(half);
-  level.nextLine = allocateElements(half + 1);
+  level.line = scratchElements(half);
+  level.nextLine = scratchElements(half + 1);
   level.table = allocate(f64(half * ROOT));
   for (let j: usize = 0; j < half; j++) storeRoot(level.table + j * ROOT, j, level.n * 2);
 }
@@ -28,8 +29,8 @@ function alike(sine: bool, a: v128, b: v128): v128 {
  */
 // @inline
 // prettier-ignore
-function fold(sine: bool, level: Level, from: usize, step: usize): void {
-  const h = level.n / 2, line = level.line, nextLine = level.nextLine, roots = level.table;
+function fold(sine: bool, level: Level, line: usize, from: usize, step: usize): void {
+  const h = level.n / 2, nextLine = own(level.nextLine), roots = level.table;
   const middle = from + h * step, last = middle + h * step;
   const twiceMiddle = sine ? line : nextLine + h * ELEMENT;
   put(twiceMiddle, add(real(middle), real(middle)), add(imaginary(middle), imaginary(middle)));
@@ -53,8 +54,8 @@ function fold(sine: bool, level: Level, from: usize, step: usize): void {
 
 /** `line` holds X_1, X_5, … up to 2n. */
 // @inline
-function placeOdd(sine: bool, level: Level, to: usize, step: usize): void {
-  let rising = level.line;
+function placeOdd(sine: bool, level: Level, line: usize, to: usize, step: usize): void {
+  let rising = line;
   let falling = rising + (level.n / 2 - 1) * ELEMENT;
   for (to += step; rising < falling; rising += ELEMENT, falling -= ELEMENT, to += 4 * step) {
     copyElement(rising, to);
@@ -66,7 +67,8 @@ function placeOdd(sine: bool, level: Level, to: usize, step: usize): void {
 /** Writes the odd modes, and leaves the input for the even ones in `nextLine`. */
 // @inline
 export function halve(sine: bool, level: Level, from: usize, fromStep: usize, to: usize, toStep: usize): void {
-  fold(sine, level, from, fromStep);
-  fft(level.fft, level.line, ELEMENT, level.line, ELEMENT);
-  placeOdd(sine, level, to, toStep);
+  const line = own(level.line);
+  fold(sine, level, line, from, fromStep);
+  fft(level.fft, line, ELEMENT, line, ELEMENT);
+  placeOdd(sine, level, line, to, toStep);
 }

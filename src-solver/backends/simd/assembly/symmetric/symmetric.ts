@@ -4,6 +4,7 @@
 // They are FFTs of the odd or even extension to 2n points. Half of that work is a mirror image, which is left out.
 import { create } from '../arena';
 import { isPrime } from '../fourier/primes';
+import { own } from '../scratch';
 import { ELEMENT } from '../vector';
 import { divide, planDivision } from './divide';
 import { halve, planHalving } from './halve';
@@ -36,14 +37,14 @@ function transform(sine: bool, level: Level, from: usize, to: usize, toStep: usi
   let fromStep = toStep;
   while (level.way === Way.halve) {
     halve(sine, level, from, fromStep, to, toStep);
-    from = level.nextLine;
+    from = own(level.nextLine);
     fromStep = ELEMENT;
     toStep *= 2;
     level = level.next;
   }
   while (level.way === Way.divide) {
     divide(sine, level, from, fromStep, to, toStep);
-    from = level.nextLine;
+    from = own(level.nextLine);
     fromStep = ELEMENT * level.pass.radix;
     toStep *= level.pass.radix;
     level = level.next;

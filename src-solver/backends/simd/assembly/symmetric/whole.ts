@@ -4,7 +4,8 @@ import { fft, planFft } from '../fourier/fft';
 import { planRader, raderTransform } from '../fourier/rader';
 import { cosTurn, sinTurn } from '../fourier/roots';
 import { Basis } from '../shared';
-import { add, allocateElements, copyElement, ELEMENT, firstLanes, imaginary, madd, put, real } from '../vector';
+import { own, scratchElements } from '../scratch';
+import { add, copyElement, ELEMENT, firstLanes, imaginary, madd, put, real } from '../vector';
 import { secondLanes, sub, VECTOR } from '../vector';
 import { copyExtension, Level, placeModes, Way } from './level';
 
@@ -13,7 +14,7 @@ export function planMatrix(level: Level): void {
   const n = level.n;
   const first = usize(level.sine);
   level.way = Way.matrix;
-  level.line = allocateElements(n + 2);
+  level.line = scratchElements(n + 2);
   level.table = allocate(f64((n / 2 + 1) * (n + 2) * 8));
   for (let k = first, at = level.table; k <= n / 2; k++) {
     for (let j = first; j <= n - first; j++, at += 8) {
@@ -28,7 +29,7 @@ export function planMatrix(level: Level): void {
 // @inline
 // prettier-ignore
 export function byMatrix(sine: bool, level: Level, from: usize, fromStep: usize, to: usize, toStep: usize): void {
-  const n = level.n, first = usize(sine), line = level.line;
+  const n = level.n, first = usize(sine), line = own(level.line);
   let end = line;
   for (let j = first; j <= n - first; j++, end += ELEMENT) copyElement(from + j * fromStep, end);
   for (let k = first, row = level.table; k <= n / 2; k++) {
@@ -47,14 +48,14 @@ export function byMatrix(sine: bool, level: Level, from: usize, fromStep: usize,
 export function planForPrime(level: Level): void {
   level.way = Way.rader;
   level.rader = planRader(level.sine ? Basis.dirichlet : Basis.neumann, level.n);
-  level.line = allocateElements(level.n + 1);
+  level.line = scratchElements(level.n + 1);
 }
 
 /** Sorts the elements into four real lines in Rader's order, transforms each, and sorts them back. */
 // prettier-ignore
 export function byRader(level: Level, from: usize, fromStep: usize, to: usize, toStep: usize): void {
   const n = level.n, order = level.rader.order, pairs = level.rader.pairs, pitch = (pairs + 1) * VECTOR;
-  const line = level.line, count = level.sine ? pairs : pairs + 1;
+  const line = own(level.line), count = level.sine ? pairs : pairs + 1;
   for (let a: usize = 0, at = line; a < count; a++, at += VECTOR) {
     const m = a < pairs ? usize(load<u32>(order + a * 4)) : 0, x = from + m * fromStep, y = from + (n - m) * fromStep;
     const xRe = real(x), xIm = imaginary(x), yRe = real(y), yIm = imaginary(y);
@@ -76,12 +77,12 @@ export function byRader(level: Level, from: usize, fromStep: usize, to: usize, t
 export function planExtension(level: Level): void {
   level.way = Way.extension;
   level.fft = planFft(level.n * 2);
-  level.line = allocateElements(level.n * 2);
+  level.line = scratchElements(level.n * 2);
 }
 
 // prettier-ignore
 export function byExtension(level: Level, from: usize, fromStep: usize, to: usize, toStep: usize): void {
-  const n = level.n, line = level.line, sine = level.sine, first = usize(sine);
+  const n = level.n, line = own(level.line), sine = level.sine, first = usize(sine);
   copyExtension(sine, n, 0, n * 2 - 1, from, fromStep, line);
   fft(level.fft, line, ELEMENT, line, ELEMENT);
   placeModes(sine, n, first, 1, n + 1 - first, line + first * ELEMENT, to, toStep);
