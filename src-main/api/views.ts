@@ -12,6 +12,8 @@ export interface Glimpse {
     /** When the run will end. */
     end: number;
     series: Series;
+    /** Whether the equation conserves energy. */
+    isConserved: boolean;
     /** In 1D, a picture whose axes are t and x. */
     spaceTime: Picture | null;
   };

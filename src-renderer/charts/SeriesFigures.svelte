@@ -1,6 +1,6 @@
 <script lang="ts">
   import { unique } from '../../src-main/figures/plots/collections';
-  import { driftPlot, observablePlot, type Recording } from '../../src-main/figures/plots/series';
+  import { energyPanel, observablePlot, type Recording } from '../../src-main/figures/plots/series';
   import Figure from './Figure.svelte';
 
   interface Props {
@@ -14,8 +14,9 @@
   let { recordings, time, height, live = false }: Props = $props();
 
   const names = $derived(unique(recordings.flatMap(({ series }) => Object.keys(series.observables))));
+  const energy = $derived(energyPanel(recordings));
   const figures = $derived([
-    { title: live ? 'Live energy drift' : 'Energy drift', plot: driftPlot(recordings) },
+    { ...energy, title: live ? `Live ${energy.title.toLowerCase()}` : energy.title },
     ...names.map((name) => ({ title: live ? `Live ${name}` : name, plot: observablePlot(recordings, name) })),
   ]);
   const detail = $derived(recordings.some(({ diverged }) => diverged) ? 'the blow-up is off the scale' : '');

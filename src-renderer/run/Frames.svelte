@@ -5,7 +5,8 @@
   import { MAIN, quantitiesChosen } from '../../src-main/figures/plots/choices';
   import { type Extent, nearestIndex } from '../../src-main/figures/plots/collections';
   import { short } from '../../src-main/figures/plots/format';
-  import { FLAT_SPECTRUM, spectrumPlot } from '../../src-main/figures/plots/spectrum';
+  import { FLAT_SPECTRUM, spectrumPlot, spectrumSubject } from '../../src-main/figures/plots/spectrum';
+  import { namedFields } from '../../src-solver/run/input';
   import type { Quantity } from '../../src-solver/run/quantities';
   import { Query } from '../app/query.svelte';
   import { api } from '../app/service';
@@ -16,18 +17,19 @@
   import Choice from '../ui/Choice.svelte';
   import TimeSlider from '../ui/TimeSlider.svelte';
   import Warnings from '../ui/Warnings.svelte';
-  import { fieldsOfRun, formulaIn, frameOf } from './frames';
+  import { formulaIn, frameOf } from './frames';
   import { tempoWithObservables } from './more-frames';
   import MoreFrames from './MoreFrames.svelte';
   import Planes from './Planes.svelte';
-  import { recordingOf } from './recording';
+  import { ownRecording } from './recording';
   import SpaceTime from './SpaceTime.svelte';
 
   let { run }: { run: RunDetail } = $props();
 
   const id = $derived(run.id);
   const dimension = $derived(run.n.length);
-  const fields = $derived(fieldsOfRun(run));
+  const { fields } = $derived(namedFields(run.input));
+  const recordings = $derived(ownRecording(run));
   const film = $derived(run.frameTimes.length > 2);
   const doubted = $derived(run.doubts.length > 0);
   let index = $state(untrack(() => run.frameTimes.length - 1));
@@ -128,11 +130,12 @@
       {/if}
       <Figure
         title="Spectrum"
+        detail={spectrumSubject(run.input.domain)}
         plot={{ ...spectrumPlot(spectrum), doubted, place: `t = ${short(picture.time, 6)}` }}
         empty={FLAT_SPECTRUM}
         height="212px"
       />
-      <SeriesFigures recordings={recordingOf(run)} time={picture.time} />
+      <SeriesFigures {recordings} time={picture.time} />
     </div>
   {/if}
 </div>

@@ -6,7 +6,6 @@
   import { launch, startStudy } from '../app/actions.svelte';
   import { attempt } from '../app/notices.svelte';
   import { api } from '../app/service';
-  import { fieldsOfRun } from './frames';
   import { framesToOffer } from './more-frames';
 
   let { run, tempo }: { run: RunDetail; tempo?: Tempo | null } = $props();
@@ -14,7 +13,7 @@
   const WATCHABLE = 50;
   const kept = $derived(run.frameTimes.length);
   const skips = $derived(tempo?.skips ?? false);
-  const frames = $derived(framesToOffer(run, fieldsOfRun(run)?.length ?? 1, skips ? (tempo?.frequency ?? null) : null));
+  const frames = $derived(framesToOffer(run, skips ? (tempo?.frequency ?? null) : null));
   const offered = $derived(frames > run.input.frames && (skips || run.input.frames < WATCHABLE));
 
   async function repeat(): Promise<void> {

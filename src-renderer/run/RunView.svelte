@@ -10,10 +10,12 @@
   import Facts from '../ui/Facts.svelte';
   import Warnings from '../ui/Warnings.svelte';
   import ErrorField from './ErrorField.svelte';
-  import { inputFacts, provenanceFacts, resultFacts } from './facts';
+  import { provenanceFacts, resultFacts } from './facts';
   import Frames from './Frames.svelte';
+  import { inputFacts } from './input-facts';
   import MoreFrames from './MoreFrames.svelte';
-  import { recordingOf } from './recording';
+  import { ownRecording } from './recording';
+  import StatisticsTable from './StatisticsTable.svelte';
 
   let { run }: { run: RunDetail } = $props();
 
@@ -37,8 +39,9 @@
   {#if run.error && run.role === 'run'}<ErrorField {run} />{/if}
 {:else}
   <MoreFrames {run} />
-  <div class="columns"><SeriesFigures recordings={recordingOf(run)} /></div>
+  <div class="columns"><SeriesFigures recordings={ownRecording(run)} /></div>
 {/if}
+{#if hasResult(run)}<StatisticsTable {run} />{/if}
 <div
   class="columns"
   style:--least="280px"

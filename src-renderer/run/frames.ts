@@ -1,4 +1,4 @@
-import type { Picture, RunDetail } from '../../src-main/api/records';
+import type { Picture } from '../../src-main/api/records';
 import { isFormula } from '../../src-solver/run/quantities';
 import { api } from '../app/service';
 
@@ -12,5 +12,3 @@ export const frameOf = (id: string, index: number, key: string, fields: Picture[
 
 export const spaceTimeOf = (id: string, formula: string | null): Promise<Picture> =>
   formula === null ? api.spaceTime(id) : api.formulaSpaceTime(id, formula);
-
-export const fieldsOfRun = (_: RunDetail): Picture['fields'] => undefined;

@@ -1,5 +1,6 @@
 import type { RunDetail } from '../../src-main/api/records';
 import type { Ranges } from '../../src-main/api/views';
+import { fieldNames } from '../../src-solver/run/input';
 import type { Tempo } from '../../src-solver/run/tempo';
 import { product } from '../../src-solver/spectral/grid';
 import { skipsOscillations } from '../ui/playback';
@@ -26,9 +27,12 @@ export function tempoWithObservables(run: RunDetail, tempo: Tempo, ranges: Range
 }
 
 /** Enough frames to watch the run and to follow the given frequency, as far as its steps and its size allow. */
-export function framesToOffer({ input, n }: RunDetail, fieldCount: number, frequency: number | null): number {
+export function framesToOffer({ input, n, time }: RunDetail, frequency: number | null): number {
   const { start, end, steps } = input.time;
-  const wanted = Math.max(USUAL_INTERVALS, (PER_PERIOD * (end - start) * (frequency ?? 0)) / (2 * Math.PI));
-  const affordable = INTERVALS.filter((intervals) => intervals * fieldCount * product(n) <= MOST_VALUES);
+  // Frames are spread up to the end that was asked for, also if the run stops or diverges before it.
+  const reached = Math.min(1, ((time ?? end) - start) / (end - start) + 1 / steps);
+  const wanted = Math.max(USUAL_INTERVALS / reached, (PER_PERIOD * (end - start) * (frequency ?? 0)) / (2 * Math.PI));
+  const size = fieldNames(input).length * product(n);
+  const affordable = INTERVALS.filter((intervals) => intervals * size <= MOST_VALUES);
   return 1 + Math.min(steps, affordable.find((intervals) => intervals >= wanted) ?? affordable.at(-1) ?? 2);
 }

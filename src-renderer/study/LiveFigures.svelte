@@ -49,7 +49,9 @@
     {#if spaceTime}<Figure title="Live space–time" plot={spaceTime} height="200px" />{/if}
     {#if past && past.series.times.length > 1}
       <SeriesFigures
-        recordings={[{ series: past.series, label: method, colour: methodStyle(method).colour }]}
+        recordings={[
+          { series: past.series, exchanges: !past.isConserved, label: method, colour: methodStyle(method).colour },
+        ]}
         height="200px"
         live
       />

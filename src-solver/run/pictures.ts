@@ -32,6 +32,7 @@ function gather({ grid, time, fields, u, v }: State, kept: number[][]): Picture 
   return {
     time,
     axes: kept.map((indices, axis) => Float64Array.from(indices, (j) => position(grid, axis, j))),
+    ...(grid.geometry && { geometry: grid.geometry }),
     ...(fields && { fields }),
     u: pick(u),
     v: pick(v),

@@ -1,3 +1,4 @@
+import { ENERGY_DENSITY } from '../problem/formulas';
 import { type Fields, fieldsOf, namesOf } from './state';
 
 /** Something to draw: a field, a rate, one aspect of a complex field, or a formula of them. */
@@ -19,7 +20,6 @@ const ASPECTS = {
 };
 type Aspect = keyof typeof ASPECTS;
 
-export const ENERGY_DENSITY = 'energy_density';
 /** Where the modulus is under this share of its largest value, the phase is that of round-off. */
 const PHASELESS = 1e-12;
 

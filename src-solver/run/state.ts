@@ -57,6 +57,7 @@ export function columnsOf(state: Fields): [name: string, values: Float64Array][]
 export interface Picture extends Fields {
   time: number;
   axes: Float64Array[];
+  geometry?: Grid['geometry'];
 }
 
 /** The root mean square of the coefficients in shells of |k|. */

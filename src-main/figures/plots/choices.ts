@@ -1,10 +1,5 @@
-import {
-  ENERGY_DENSITY,
-  mainQuantities,
-  quantitiesOf,
-  type Quantity,
-  quantityOf,
-} from '../../../src-solver/run/quantities';
+import { ENERGY_DENSITY } from '../../../src-solver/problem/formulas';
+import { mainQuantities, quantitiesOf, type Quantity, quantityOf } from '../../../src-solver/run/quantities';
 import type { Picture } from '../../api/records';
 
 type Named = Pick<Picture, 'fields'>;

@@ -17,8 +17,7 @@ const UNEVEN_ROWS = 600;
 
 const isPhase = (picture: Picture, key: string): boolean => quantityOf(picture, key).kind === 'arg';
 
-export const axisName = (picture: Picture, axis: number): string =>
-  'geometry' in picture && picture.geometry === 'spherical' ? 'r' : AXIS_NAMES[axis];
+export const axisName = (picture: Picture, axis: number): string => (picture.geometry ? 'r' : AXIS_NAMES[axis]);
 
 export const pairs = (xs: ArrayLike<number>, ys: ArrayLike<number | null>): Line['points'] =>
   Array.from(xs, (x, i) => ({ x, y: Number.isFinite(ys[i]) ? (ys[i] as number) : NaN }));

@@ -1,4 +1,5 @@
-import type { Series } from '../../api/records';
+import { energyOf } from '../../../src-solver/problem/energy';
+import type { RunDetail, Series } from '../../api/records';
 import { extent, nearestIndex } from './collections';
 import { pairs } from './fields';
 import type { Line, Plot } from './plot';
@@ -9,6 +10,16 @@ export interface Recording extends Pick<Line, 'label' | 'colour' | 'dash'> {
   doubted?: boolean;
   /** The estimated error of each observable. */
   errors?: Record<string, number | null>;
+  /** Whether damping, a wall or a force that depends on t changes the energy. */
+  exchanges?: boolean;
+}
+
+/** Empty if the run recorded nothing over time. */
+export function recordingOf(run: RunDetail, style: Pick<Line, 'label' | 'colour' | 'dash'>): Recording[] {
+  const { series, status, doubts, estimate, input } = run;
+  if (!series || series.times.length < 2) return [];
+  const facts = { diverged: status === 'diverged', doubted: doubts.length > 0, errors: estimate?.observables };
+  return [{ ...style, ...facts, series, exchanges: !energyOf(input).isConserved }];
 }
 
 /** How many of the times of a blow-up come before its last few hundredths, whose values would flatten any scale. */
@@ -46,6 +57,18 @@ export function driftPlot(recordings: Recording[]): Plot {
     ),
   );
 }
+
+/** The drift, unless the equation itself changes the energy. */
+export const energyPanel = (recordings: Recording[]): { title: string; plot: Plot } =>
+  recordings.some(({ exchanges }) => exchanges)
+    ? {
+        title: 'Energy',
+        plot: {
+          ...overTime(recordings, 'E', ({ energy }) => energy),
+          caption: `${recordings.length > 1 ? 'Not every equation here conserves' : 'This equation does not conserve'} energy.`,
+        },
+      }
+    : { title: 'Energy drift', plot: driftPlot(recordings) };
 
 export function observablePlot(recordings: Recording[], name: string): Plot {
   const plot = overTime(recordings, name, ({ observables }) =>

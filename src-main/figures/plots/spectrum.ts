@@ -1,3 +1,4 @@
+import type { RunInput } from '../../../src-solver/run/input';
 import { partsNamed } from '../../../src-solver/run/quantities';
 import { namesOf } from '../../../src-solver/run/state';
 import type { Spectrum } from '../../api/records';
@@ -6,6 +7,10 @@ import { extent } from './collections';
 import { DASHES, type Line, type Plot } from './plot';
 
 export const FLAT_SPECTRUM = 'The solution is constant in space.';
+
+/** What is expanded in modes, if that is not the solution itself. */
+export const spectrumSubject = ({ geometry, walls }: RunInput['domain']): string =>
+  [geometry && 'of r times the solution', walls && 'less the wall data'].filter(Boolean).join(', ');
 
 const PALETTE = Object.values(COLOURS);
 

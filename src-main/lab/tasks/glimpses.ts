@@ -1,3 +1,4 @@
+import { energyOf } from '../../../src-solver/problem/energy';
 import type { RunInput } from '../../../src-solver/run/input';
 import { glimpseOf, pictureOf, stacked } from '../../../src-solver/run/pictures';
 import type { Simulation } from '../../../src-solver/run/simulation';
@@ -12,6 +13,7 @@ export class Watcher {
   private rows: Picture[] = [];
   private leastInterval = 0;
   private pastDue = 0;
+  private isConserved?: boolean;
 
   constructor(private readonly input: RunInput) {}
 
@@ -32,6 +34,7 @@ export class Watcher {
     this.pastDue = performance.now() + PAST_MILLISECONDS;
     const { series } = simulation.checkpoint().bookmark;
     const spaceTime = this.rows.length > 1 ? stacked(this.rows) : null;
-    return { picture, past: { end: this.input.time.end, series, spaceTime } };
+    this.isConserved ??= energyOf(this.input).isConserved;
+    return { picture, past: { end: this.input.time.end, series, spaceTime, isConserved: this.isConserved } };
   }
 }

@@ -1,7 +1,8 @@
 import { BACKENDS } from '../../../src-solver/backends/list';
 import { InputError } from '../../../src-solver/input-error';
+import { withDerived } from '../../../src-solver/run/derived';
 import { pictureOf, spectrumOf, stacked, thinned } from '../../../src-solver/run/pictures';
-import { quantitiesOf, valuesOf } from '../../../src-solver/run/quantities';
+import { asField, quantitiesOf, valuesOf } from '../../../src-solver/run/quantities';
 import { namesOf, type Picture, type Spectrum, type State } from '../../../src-solver/run/state';
 import { type Tempo, tempoOf } from '../../../src-solver/run/tempo';
 import type { Ranges } from '../../api/views';
@@ -19,16 +20,26 @@ interface Subject {
   formula?: string | null;
 }
 
+/** By default it reads the last frame. */
+type Reader = (index?: number) => State;
+
 /** Many frames or fields leave room for fewer points. */
 const SPACE_TIME = { frames: 4001, points: 1025, leastPoints: 257, values: 2 ** 21 };
 const TEMPO = { leastPairs: 4, mostPairs: 64, values: 2 ** 22 };
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 const backend = BACKENDS.simd;
 
-function readShown(store: Store, run: RunRow, index?: number, formula?: string | null): State {
-  const state = readState(store, run, index);
-  if (!formula) return state;
-  throw new InputError('Formulas cannot be drawn yet.');
+/** Lends `use` a reader of the run's frames, or of the formula's values on them. */
+function withShown<T>(store: Store, { id, formula }: Subject, use: (read: Reader, run: RunRow) => T): T {
+  const { run } = findRun(store, id);
+  const read: Reader = (index) => readState(store, run, index);
+  if (!formula) return use(read, run);
+  return withDerived(inputOf(run), read(), formula, backend, (valuesOn) =>
+    use((index) => {
+      const state = read(index);
+      return { ...state, ...asField(formula, valuesOn(state)) };
+    }, run),
+  );
 }
 
 /** How many frames a run has, short of the last ones of a blow-up. */
@@ -37,39 +48,38 @@ function calmFrames(store: Store, run: RunRow): number {
   return run.status === 'diverged' ? beforeBlowUp(times) : times.length;
 }
 
-export const frame = (store: Store, { id, index, formula }: Frame & Subject): Picture =>
-  pictureOf(readShown(store, findRun(store, id).run, index, formula));
+export const frame = (store: Store, at: Frame & Subject): Picture =>
+  withShown(store, at, (read) => pictureOf(read(at.index)));
 
 export const spectrum = (store: Store, at: Frame): Spectrum => spectrumOf(stateOf(store, at), backend);
 
-export function spaceTime(store: Store, subject: string | Subject): Picture {
-  const { id, formula }: Subject = typeof subject === 'string' ? { id: subject } : subject;
-  const { run } = findRun(store, id);
-  const last = readState(store, run);
-  if (last.grid.n.length > 1) throw new InputError('Only a run in 1D has a space–time picture.');
-  const kept = thinned(frameTimesOf(store, run).length, SPACE_TIME.frames);
-  const room = Math.floor(SPACE_TIME.values / kept.length / namesOf(last).length);
-  const points = Math.min(SPACE_TIME.points, Math.max(SPACE_TIME.leastPoints, room));
-  return stacked(kept.map((index) => pictureOf(readShown(store, run, index, formula), [points])));
-}
+export const spaceTime = (store: Store, subject: string | Subject): Picture =>
+  withShown(store, typeof subject === 'string' ? { id: subject } : subject, (read, run) => {
+    const last = read();
+    if (last.grid.n.length > 1) throw new InputError('Only a run in 1D has a space–time picture.');
+    const kept = thinned(frameTimesOf(store, run).length, SPACE_TIME.frames);
+    const room = Math.floor(SPACE_TIME.values / kept.length / namesOf(last).length);
+    const points = Math.min(SPACE_TIME.points, Math.max(SPACE_TIME.leastPoints, room));
+    return stacked(kept.map((index) => pictureOf(read(index), [points])));
+  });
 
-export function ranges(store: Store, { id, formula }: Subject): Ranges {
-  const { run } = findRun(store, id);
-  const byFrame = new Map<string, Extent[]>();
-  const frames = calmFrames(store, run);
-  for (let index = 0; index < frames; index++) {
-    const state = readShown(store, run, index, formula);
-    for (const { key, kind } of quantitiesOf(state)) {
-      if (!byFrame.has(key)) byFrame.set(key, []);
-      const range: Extent | null = kind === 'arg' ? [-Math.PI, Math.PI] : extent(valuesOf(state, key));
-      if (range) byFrame.get(key)?.push(range);
+export const ranges = (store: Store, subject: Subject): Ranges =>
+  withShown(store, subject, (read, run) => {
+    const byFrame = new Map<string, Extent[]>();
+    const frames = calmFrames(store, run);
+    for (let index = 0; index < frames; index++) {
+      const state = read(index);
+      for (const { key, kind } of quantitiesOf(state)) {
+        if (!byFrame.has(key)) byFrame.set(key, []);
+        const range: Extent | null = kind === 'arg' ? [-Math.PI, Math.PI] : extent(valuesOf(state, key));
+        if (range) byFrame.get(key)?.push(range);
+      }
     }
-  }
-  const inColours = inputOf(run).domain.n.length > 1;
-  return Object.fromEntries(
-    [...byFrame].map(([key, each]) => [key, inColours ? usualRange(each) : extent(each.flat())]),
-  );
-}
+    const inColours = inputOf(run).domain.n.length > 1;
+    return Object.fromEntries(
+      [...byFrame].map(([key, each]) => [key, inColours ? usualRange(each) : extent(each.flat())]),
+    );
+  });
 
 /** From some pairs of neighbouring frames, unevenly chosen so that they cannot fall in step with the motion. */
 export function tempo(store: Store, id: string): Tempo {
