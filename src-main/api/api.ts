@@ -2,7 +2,9 @@ import * as z from 'zod/mini';
 import { BACKEND_IDS } from '../../src-solver/backends/space';
 import type { Problem } from '../../src-solver/input-error';
 import type { Tempo } from '../../src-solver/run/tempo';
-import { declareCall, id, index } from './declare';
+import { comparisonView, TABLE_FORMATS } from './compare';
+import { COMPARE_CALLS } from './compare-calls';
+import { declareCall, formula, id, index } from './declare';
 import { EXPORT_FORMATS, exportChoices, type ExportedFile, type ExportFormat, figurePage } from './exports';
 import type { ListedRun, ListedStudy } from './library';
 import { LIBRARY_CALLS } from './library-calls';
@@ -11,7 +13,6 @@ import type { DraftPreview, Glimpse, Ranges } from './views';
 
 export { EXPORT_FORMATS, type ExportedFile, type ExportFormat };
 
-const formula = z.string().check(z.minLength(1), z.maxLength(1000));
 const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array);
 
 /** A study's text, with the contents of the data files it names. */
@@ -105,6 +106,9 @@ export const CALLS = {
   /** The final state less the exact solution or the reference. */
   errorField: declareCall(id)<Difference>(),
 
+  ...COMPARE_CALLS,
+  /** The table of a comparison that has this name, these items and these choices. */
+  exportComparison: declareCall(z.string(), z.array(id), comparisonView, z.enum(TABLE_FORMATS))<ExportedFile>(),
   compare: declareCall(z.array(id))<Comparison>(),
   /** The difference of two runs at the given frame of each. */
   difference: declareCall(id, index, id, index)<Difference>(),

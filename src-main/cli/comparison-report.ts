@@ -1,28 +1,56 @@
 import { NORMS } from '../../src-solver/spectral/norms';
+import type { SavedComparison } from '../api/compare';
 import type { Comparison } from '../api/records';
-import { type Cell, plain, rounded, scientific, table } from './output';
+import { inputText } from '../figures/compare/inputs';
+import { type Entrant, type Item, letter, recordOf } from '../figures/compare/items';
+import type { ResultGroup } from '../figures/compare/results';
+import { type Cell, scientific, table } from './output';
 
-export function* comparisonReport({ items, inputs, differences }: Comparison): Generator<string> {
-  const ids = items.map((item) => (item.kind === 'run' ? item.run.id : item.study.id));
-  const results = (item: Comparison['items'][number]): Cell[] => {
-    if (item.kind === 'run')
-      return [item.run.status, scientific(item.run.error?.energy), rounded(item.run.seconds, 3), null];
-    const orders = item.study.combinations.length === 1 ? item.study.orders : [];
-    return [
-      item.study.status,
-      null,
-      null,
-      orders.map(({ method, order }) => `${method} ${order?.toFixed(2) ?? 'none'}`).join(', '),
-    ];
-  };
-  yield* table(['id', 'name', 'status', 'energy error', 'seconds', 'orders'], () =>
-    items.map((item, index) => [ids[index], item.label, ...results(item)]),
+export const savedReport = (all: SavedComparison[]): Iterable<string> =>
+  table(['name', 'saved', 'items'], () =>
+    all.map(({ name, saved, ids }) => [name, new Date(saved).toLocaleString('sv-SE').slice(0, 16), ids.join(' ')]),
+  );
+
+function ordersOf(item: Item): Cell {
+  const orders = item.kind === 'study' && item.study.combinations.length === 1 ? item.study.orders : [];
+  return orders.map(({ method, order }) => `${method} ${order?.toFixed(2) ?? 'none'}`).join(', ');
+}
+
+/** Sentences would make the columns too wide, so they follow the table. */
+const isSentence = ({ key }: ResultGroup['rows'][number]): boolean => /^(doubt\.|message$|difference_note$)/.test(key);
+
+export function* comparisonReport(
+  { items, inputs, differences }: Comparison,
+  entrants: Entrant[],
+  groups: ResultGroup[],
+): Generator<string> {
+  const letters = items.map((_, index) => letter(index));
+  yield* table(['', 'id', 'name', 'status', 'orders'], () =>
+    items.map((item, index) => {
+      const { id, status, doubts } = recordOf(item);
+      return [letters[index], id, item.label, `${status}${doubts.length > 0 ? ', with doubts' : ''}`, ordersOf(item)];
+    }),
   );
   yield '';
   if (inputs.length === 0) yield 'The inputs are the same.';
-  yield* table(['input', ...ids], () =>
-    inputs.map(({ path, values }) => [path, ...values.map((value) => plain(value) || ' ')]),
+  yield* table(['input', ...letters], () =>
+    inputs.map(({ path, values }) => [path, ...values.map((value) => inputText(path, value) || ' ')]),
   );
+
+  const hasStudies = items.some((item) => item.kind === 'study' && item.study.runs.length > 1);
+  const rows = groups.flatMap(({ title, rows }) => (title === 'Inputs' && !hasStudies ? [] : rows));
+  yield '';
+  yield* table(['result', ...entrants.map(({ index }) => letters[index])], () => [
+    ['Run', ...entrants.map(({ run }) => run.id)],
+    ...rows.filter((row) => !isSentence(row)).map(({ label, texts }) => [label, ...texts]),
+  ]);
+  const sentences = entrants.flatMap(({ index }, i) =>
+    rows
+      .filter((row) => isSentence(row) && row.texts[i])
+      .map(({ label, texts }) => `${letters[index]}: ${label}: ${texts[i]}`),
+  );
+  if (sentences.length > 0) yield* ['', ...sentences];
+
   if (differences.length === 0) return;
   yield '';
   yield* table(['difference of', 'and', ...NORMS, 'note'], () =>

@@ -8,6 +8,7 @@ import { EXPORT_FORMATS, LATEX_TABLES } from '../api/exports';
 import { NAMED_OPTIONS } from '../cluster/script';
 import { CHARTS, WORK_MEASURES } from '../figures/sheets/options';
 import { VERSION } from '../version';
+import { withComparisonOptions } from './comparison-options';
 
 export const wholeNumberBetween =
   (least: number, most: number) =>
@@ -92,7 +93,9 @@ export function createProgram(): Command {
   );
   bind(add('show <id>', 'print a saved study or run'), async () => (await library()).show);
   bind(
-    add('compare <ids...>', 'set two to eight runs or studies side by side'),
+    withComparisonOptions(
+      add('compare [ids...]', 'set two to eight runs or studies side by side, or list the saved comparisons'),
+    ),
     async () => (await import('./commands/compare')).compare,
   );
   bind(add('delete <ids...>', 'erase studies or runs for good'), async () => (await library()).erase);

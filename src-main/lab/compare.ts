@@ -1,48 +1,21 @@
 import { InputError } from '../../src-solver/input-error';
-import { methodName, type RunInput } from '../../src-solver/run/input';
-import { flatten } from '../../src-solver/study/paths';
+import {
+  type ComparedItems,
+  type ComparisonView,
+  LONGEST_COMPARISON_NAME,
+  MOST_COMPARED,
+  type PickedItem,
+} from '../api/compare';
 import type { Comparison } from '../api/records';
+import { differingInputs, inputsOfRun } from '../figures/compare/inputs';
+import { runsOf } from '../figures/compare/items';
+import { putComparison } from '../store/comparisons';
 import { inputOf } from '../store/results';
-import { find, type RunRow, type Saved } from '../store/rows';
+import { find, lookUp, type RunRow, type Saved } from '../store/rows';
 import { runDetail } from '../store/run-records';
 import type { Store } from '../store/store';
 import type { Pool } from './pool';
 import { studyRecord } from './study-records';
-
-const MOST_ITEMS = 8;
-
-/** A run's input under the study file's own paths. */
-function inputsOfRun({
-  method,
-  initial,
-  time,
-  observe,
-  exact,
-  overTime,
-  frames,
-  ...rest
-}: RunInput): [string, unknown][] {
-  const [u, v] = [initial.u, initial.v].map((data) =>
-    'formula' in data ? data.formula : 'rateOf' in data ? 'd/dt of exact.u' : data,
-  );
-  const scheme =
-    'id' in method
-      ? {}
-      : 'splitting' in method
-        ? { splitting: method.splitting }
-        : { trigonometric: method.trigonometric };
-  return flatten({
-    method: methodName(method),
-    ...scheme,
-    ...rest,
-    initial: { u, v, ...(initial.n.join() === rest.domain.n.join() ? {} : { n: initial.n }) },
-    time,
-    observe,
-    ...(exact === null ? {} : { exact: { u: exact } }),
-    error: { over: overTime ? 'time' : 'end' },
-    output: { frames },
-  });
-}
 
 /** Each input's value, or for a study the list of its values where its runs differ. */
 function inputsOf(store: Store, saved: Saved): Map<string, unknown> {
@@ -65,28 +38,31 @@ function inputsOf(store: Store, saved: Saved): Map<string, unknown> {
   return new Map([...inputs, ['backend', saved.study.backend], ['version', saved.study.version]]);
 }
 
+const nameOf = (saved: Saved): string =>
+  saved.kind === 'study'
+    ? saved.study.name
+    : saved.run.name || `${saved.study.name}: ${saved.run.method}, ${saved.run.steps} steps`;
+
 /** Names for the items: their own, told apart by id where two have the same. */
-function labelsOf(items: Saved[], ids: string[]): string[] {
-  const names = items.map((saved) =>
-    saved.kind === 'study'
-      ? saved.study.name
-      : saved.run.name || `${saved.study.name}: ${saved.run.method}, ${saved.run.steps} steps`,
-  );
-  return names.map((name, index) =>
-    names.indexOf(name) === names.lastIndexOf(name) ? name : `${name} (${ids[index]})`,
-  );
+const labelsOf = (items: Saved[], ids: string[]): string[] =>
+  items
+    .map(nameOf)
+    .map((name, index, names) => (names.indexOf(name) === names.lastIndexOf(name) ? name : `${name} (${ids[index]})`));
+
+/** Those of the ids that are still in the library. */
+export const pickedItems = (store: Store, ids: string[]): PickedItem[] =>
+  ids.flatMap((id) => {
+    const saved = lookUp(store, id);
+    return saved ? [{ id, label: nameOf(saved), ...(saved.kind === 'run' && { studyId: saved.study.id }) }] : [];
+  });
+
+function checkCount(ids: string[]): void {
+  if (ids.length < 2 || ids.length > MOST_COMPARED)
+    throw new InputError(`Give 2 to ${MOST_COMPARED} runs or studies to compare, not ${ids.length}.`);
 }
 
-/** The run whose state stands for an item: itself, or a study's only run. */
-function representative(store: Store, saved: Saved): string | null {
-  if (saved.kind === 'run') return saved.run.id;
-  const sql = "SELECT id FROM runs WHERE study = ? AND role = 'run' AND erase_after IS NULL";
-  return saved.study.run_count === 1 ? (store.get(sql, saved.study.seq) as RunRow).id : null;
-}
-
-export async function compare(store: Store, pool: Pool, ids: string[]): Promise<Comparison> {
-  if (ids.length < 2 || ids.length > MOST_ITEMS)
-    throw new InputError(`Give 2 to ${MOST_ITEMS} runs or studies to compare, not ${ids.length}.`);
+export function comparedItems(store: Store, ids: string[]): ComparedItems {
+  checkCount(ids);
   const saved = ids.map((id) => find(store, id));
   const labels = labelsOf(saved, ids);
   const items = saved.map(({ kind }, index): Comparison['items'][number] =>
@@ -94,13 +70,11 @@ export async function compare(store: Store, pool: Pool, ids: string[]): Promise<
       ? { kind, label: labels[index], run: runDetail(store, ids[index]) }
       : { kind, label: labels[index], study: studyRecord(store, ids[index]) },
   );
+  return { items, inputs: differingInputs(saved.map((item) => inputsOf(store, item))) };
+}
 
-  const tables = saved.map((item) => inputsOf(store, item));
-  const inputs = [...new Set(tables.flatMap((table) => [...table.keys()]))]
-    .map((path) => ({ path, values: tables.map((table) => table.get(path) ?? null) }))
-    .filter(({ values }) => new Set(values.map((value) => JSON.stringify(value))).size > 1);
-
-  const runs = saved.flatMap((item) => representative(store, item) ?? []);
+/** Of the final states of each pair of runs. */
+export async function finalDifferences(store: Store, pool: Pool, runs: string[]): Promise<Comparison['differences']> {
   const differences: Comparison['differences'] = [];
   for (const [index, a] of runs.entries()) {
     for (const b of runs.slice(index + 1)) {
@@ -110,5 +84,18 @@ export async function compare(store: Store, pool: Pool, ids: string[]): Promise<
       else differences.push({ a, b, norms: null, interpolated: false, reason: found.reason });
     }
   }
-  return { items, inputs, differences };
+  return differences;
+}
+
+export async function compare(store: Store, pool: Pool, ids: string[]): Promise<Comparison> {
+  const { items, inputs } = comparedItems(store, ids);
+  const runs = items.map(runsOf).flatMap((runs) => (runs.length === 1 ? runs[0].id : []));
+  return { items, inputs, differences: await finalDifferences(store, pool, runs) };
+}
+
+export function saveComparison(store: Store, name: string, ids: string[], view: ComparisonView): void {
+  if (name.trim() === '' || name.length > LONGEST_COMPARISON_NAME)
+    throw new InputError(`Give the comparison a name of 1 to ${LONGEST_COMPARISON_NAME} characters.`);
+  checkCount(ids);
+  putComparison(store, name.trim(), ids, view);
 }

@@ -10,7 +10,7 @@ import { runDetail } from '../store/run-records';
 import type { Store } from '../store/store';
 import { moveToTrash, restoreFromTrash, UNDO_SECONDS } from '../store/trash';
 import { VERSION } from '../version';
-import { compare } from './compare';
+import { compareHandlers } from './compare-handlers';
 import { estimateSeconds } from './estimate';
 import { listExamples } from './examples';
 import { previewDraft, sampledRuns, type Survey, survey, UNTITLED } from './intake';
@@ -97,7 +97,7 @@ function handlers(parts: Parts): Handlers {
     tempo: (id) => pool.ask('tempo', { database, order: id }),
     errorField: (id) => pool.ask('errorField', { database, order: id }),
 
-    compare: (ids) => compare(store, pool, ids),
+    ...compareHandlers(store, pool, changed, () => createApi(parts)),
     difference: (a, first, b, second) =>
       pool.ask('between', {
         database,

@@ -1,74 +1,86 @@
 <script lang="ts">
-  import type { Comparison } from '../../src-main/api/records';
-  import { hasResult, representative, runOptions } from '../../src-main/figures/plots/runs';
+  import { chooseRuns, linksOf } from '../../src-main/figures/compare/choices';
+  import { baseOf, type Entrant, type Item, letter, recordOf } from '../../src-main/figures/compare/items';
+  import { captionOf, linksOn, substitutions, tabOf, tabsOf } from '../../src-main/figures/compare/tabs';
   import { Query } from '../app/query.svelte';
+  import { selection } from '../app/selection.svelte';
   import { api } from '../app/service';
-  import CombinationChoice from '../study/CombinationChoice.svelte';
   import Choice from '../ui/Choice.svelte';
+  import Tabs from '../ui/Tabs.svelte';
   import Warnings from '../ui/Warnings.svelte';
-  import InputsTable from './InputsTable.svelte';
-  import { letter, runsOf } from './items';
-  import Letter from './Letter.svelte';
-  import Overlay from './Overlay.svelte';
-  import PairsTable from './PairsTable.svelte';
-  import Solutions from './Solutions.svelte';
+  import ErrorsTab from './ErrorsTab.svelte';
+  import LinkedChoices from './LinkedChoices.svelte';
+  import OverTimeTab from './OverTimeTab.svelte';
+  import ResultsTab from './ResultsTab.svelte';
+  import SolutionsTab from './SolutionsTab.svelte';
+  import SweepTab from './SweepTab.svelte';
 
-  let { comparison }: { comparison: Comparison } = $props();
+  /** `caption` is told what an export should say under the charts. */
+  let { items, caption = $bindable() }: { items: Item[]; caption: string } = $props();
 
-  const items = $derived(comparison.items);
-  const combinations = $state<number[]>([]);
-  const wanted = $state<string[]>([]);
-
-  /** A study takes part in the comparison of solutions through one of its runs. */
-  const candidates = $derived(items.map((item, index) => runsOf(item, combinations[index] ?? 0).filter(hasResult)));
-  const chosen = $derived(candidates.map((runs, i) => runs.find(({ id }) => id === wanted[i]) ?? representative(runs)));
-  const entrants = new Query(
-    () => chosen.flatMap((run, index) => (run ? [{ index, id: run.id }] : [])),
-    (picks) => Promise.all(picks.map(async ({ index, id }) => ({ index, run: await api.run(id) }))),
+  const view = $derived(selection.view);
+  const { held, own } = $derived(view);
+  const links = $derived(linksOf(items));
+  const chosen = $derived(chooseRuns(items, links, { held, own }));
+  const details = new Query(
+    () => chosen,
+    (runs) => Promise.all(runs.map((run) => run && api.run(run.id))),
   );
-  const absent = $derived(
-    items.flatMap((_, index) => {
-      const run = entrants.value?.find((entrant) => entrant.index === index)?.run;
-      if (!chosen[index]) return [`${letter(index)} has no finished run, so it has no solution to show.`];
-      return run?.frameTimes.length === 0 ? [`${letter(index)} kept no fields, so it has no solution to show.`] : [];
-    }),
+  const entrants = $derived(
+    (details.value ?? []).flatMap((run, index): Entrant[] =>
+      run && items[index] ? [{ index, item: items[index], run }] : [],
+    ),
   );
+  const tab = $derived(tabOf(entrants, links, view));
+  const onTab = $derived(linksOn(tab, links, view));
+  const notes = $derived([
+    ...chosen.flatMap((run, index) => (run ? [] : `${letter(index)} has no run left.`)),
+    ...(details.error ? [details.error] : details.pending ? [] : substitutions(tab, entrants, links, view)),
+  ]);
+
+  $effect(() => {
+    caption = captionOf(tab, entrants, links, view);
+  });
 </script>
 
-<InputsTable {comparison} />
-{#each items as item, index (index)}
-  {#if item.kind === 'study' && item.study.sweepPaths.length > 0}
-    <div class="row">
-      <Letter {index} />
-      <CombinationChoice
-        study={item.study}
-        bind:combination={() => combinations[index] ?? 0, (next) => (combinations[index] = next)}
-      />
-    </div>
-  {/if}
-{/each}
-<Overlay {items} {combinations} />
+{#snippet choices()}<LinkedChoices {tab} {entrants} {links} />{/snippet}
 
-<div class="row loose">
-  <h2 class="grow">Solutions</h2>
-  {#each chosen as run, index (index)}
-    {#if run && candidates[index].length > 1}
-      <Choice
-        label="Run of {letter(index)}"
-        options={runOptions(candidates[index], run)}
-        bind:value={() => run.id, (id) => (wanted[index] = id)}
-      />
+{#if entrants.length > 0}
+  <Tabs
+    label="What to compare"
+    names={tabsOf(entrants, links)}
+    bind:current={() => tab, (tab) => selection.show({ tab })}
+  >
+    {#snippet beside()}
+      {#if tab !== 'Errors'}
+        <div class="base">
+          <Choice
+            label="Differences from"
+            options={entrants.map(({ index, item }) => [recordOf(item).id, letter(index)] as const)}
+            bind:value={() => recordOf(baseOf(entrants, view.base).item).id, (base) => selection.show({ base })}
+          />
+        </div>
+      {/if}
+    {/snippet}
+    {#if tab === 'Sweep'}
+      <SweepTab {entrants} {links} {notes} {choices} />
+    {:else if tab === 'Errors'}
+      <ErrorsTab {entrants} {notes} {choices} />
+    {:else if tab === 'Solutions'}
+      {#if onTab.length > 0}<div class="row loose">{@render choices()}</div>{/if}
+      <SolutionsTab {entrants} {notes} />
+    {:else if tab === 'Over time'}
+      <OverTimeTab {entrants} {notes} {choices} />
+    {:else}
+      <ResultsTab {entrants} {notes} {choices} />
     {/if}
-  {/each}
-</div>
-<Warnings warnings={entrants.error ? [entrants.error] : absent} />
-{#if entrants.value}
-  {#key entrants.value}<Solutions entrants={entrants.value} />{/key}
+  </Tabs>
+{:else}
+  <Warnings warnings={notes} />
 {/if}
-<PairsTable {comparison} />
 
 <style>
-  h2 {
-    font-size: 16px;
+  .base {
+    padding-bottom: 4px;
   }
 </style>

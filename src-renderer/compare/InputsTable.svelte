@@ -1,41 +1,62 @@
+<!-- The items, each above the inputs in which it differs from the others. -->
 <script lang="ts">
-  import type { Comparison } from '../../src-main/api/records';
-  import { valueText } from '../../src-main/figures/plots/format';
-  import Letter from './Letter.svelte';
+  import type { ComparedItems } from '../../src-main/api/compare';
+  import { inputText } from '../../src-main/figures/compare/inputs';
+  import { recordOf } from '../../src-main/figures/compare/items';
+  import ItemHeading from './ItemHeading.svelte';
 
-  let { comparison }: { comparison: Comparison } = $props();
+  let { comparison }: { comparison: ComparedItems } = $props();
+
+  /** More would push the charts out of the window. */
+  const SHOWN = 3;
+  let all = $state(false);
+  const { items, inputs } = $derived(comparison);
+  const isLong = $derived(inputs.length > SHOWN + 1);
 </script>
 
-{#if comparison.inputs.length === 0}
-  <p class="card muted">Their inputs are the same.</p>
-{:else}
-  <div class="card flush">
-    <table aria-label="Inputs that differ">
-      <thead>
-        <tr>
-          <th><h2>Inputs that differ</h2></th>
-          {#each comparison.items.keys() as index (index)}<th><Letter {index} /></th>{/each}
-        </tr>
-      </thead>
-      <tbody>
-        {#each comparison.inputs as { path, values } (path)}
-          <tr>
-            <th scope="row" class="narrow muted">{path}</th>
-            {#each values as value, index (index)}<td>{valueText(value)}</td>{/each}
-          </tr>
+<div class="card flush">
+  <table aria-label="Inputs that differ" style:min-width="{160 + 150 * items.length}px">
+    <thead>
+      <tr>
+        <th><h2>{inputs.length > 0 ? 'Inputs that differ' : 'Same inputs'}</h2></th>
+        {#each items as item, index (index)}
+          <th><ItemHeading {index} id={recordOf(item).id} label={item.label} {item} /></th>
         {/each}
-      </tbody>
-    </table>
-  </div>
-{/if}
+      </tr>
+    </thead>
+    <tbody>
+      {#each isLong && !all ? inputs.slice(0, SHOWN) : inputs as { path, values } (path)}
+        <tr>
+          <th scope="row" class="muted">{path}</th>
+          {#each values as value, index (index)}<td>{inputText(path, value)}</td>{/each}
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+  {#if isLong}
+    <button class="quiet small" onclick={() => (all = !all)}>{all ? 'Show fewer' : `Show all ${inputs.length}`}</button>
+  {/if}
+</div>
 
 <style>
+  table {
+    table-layout: fixed;
+  }
+  thead th {
+    padding-block: 8px 6px;
+    vertical-align: top;
+  }
+  thead th:first-child {
+    width: 160px;
+  }
   h2 {
-    padding-right: 16px;
     color: var(--text);
   }
-  td {
-    min-width: 84px;
+  tbody :is(th, td) {
+    padding-block: 4px;
     overflow-wrap: anywhere;
+  }
+  button {
+    margin: 0 0 4px 9px;
   }
 </style>

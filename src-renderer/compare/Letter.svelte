@@ -1,10 +1,11 @@
 <script lang="ts">
-  import { letter } from './items';
+  import { colourOf, letter } from '../../src-main/figures/compare/items';
+  import { theme } from '../app/theme.svelte';
 
   let { index }: { index: number } = $props();
 </script>
 
-<b>{letter(index)}</b>
+<b style:--item={colourOf(index)[theme.name]}>{letter(index)}</b>
 
 <style>
   b {
@@ -13,10 +14,12 @@
     place-items: center;
     width: 22px;
     height: 22px;
+    border: 2px solid var(--item);
     border-radius: 6px;
-    background: var(--accent-soft);
-    color: var(--accent);
+    background: color-mix(in srgb, var(--item) 22%, var(--surface));
+    color: var(--text);
     font-size: 12px;
     font-weight: 650;
+    line-height: 1;
   }
 </style>

@@ -18,7 +18,6 @@
   import TimeSlider from '../ui/TimeSlider.svelte';
   import Warnings from '../ui/Warnings.svelte';
   import { formulaIn, frameOf } from './frames';
-  import { tempoWithObservables } from './more-frames';
   import MoreFrames from './MoreFrames.svelte';
   import Planes from './Planes.svelte';
   import { ownRecording } from './recording';
@@ -59,7 +58,7 @@
     ({ formula }) => api.ranges(id, formula),
   );
   const measured = new Query(() => (film ? id : null), api.tempo);
-  const tempo = $derived(measured.value && tempoWithObservables(run, measured.value, ranges.value ?? {}));
+  const tempo = $derived(measured.value);
 
   const rangeOver = (key: string): Extent | null =>
     Object.entries(ranges.value ?? {}).find(([name]) => name === key)?.[1] ?? null;

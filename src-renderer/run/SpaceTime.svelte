@@ -2,12 +2,11 @@
   import type { Snippet } from 'svelte';
   import type { RunDetail } from '../../src-main/api/records';
   import type { Extent } from '../../src-main/figures/plots/collections';
-  import { scaleOf, spaceTimePlot } from '../../src-main/figures/plots/fields';
+  import { mapCaption, scaleOf, spaceTimePlot } from '../../src-main/figures/plots/fields';
   import { isFormula } from '../../src-solver/run/quantities';
   import type { Tempo } from '../../src-solver/run/tempo';
   import { Query } from '../app/query.svelte';
   import Figure from '../charts/Figure.svelte';
-  import { skipsOscillations } from '../ui/playback';
   import Warnings from '../ui/Warnings.svelte';
   import { spaceTimeOf } from './frames';
 
@@ -30,12 +29,8 @@
   );
   const picture = $derived(query.value && !isFormula(query.value, field) ? query.value : null);
   const plot = $derived(picture && spaceTimePlot(picture, field, scaleOf(picture, field, range)));
-  // A map of very many frames leaves some out.
-  const skips = $derived(
-    tempo?.skips || (picture && skipsOscillations(picture.axes[0][1] - picture.axes[0][0], tempo?.frequency)),
-  );
   const notes = $derived([
-    skips && 'This map skips oscillations.',
+    picture && mapCaption(picture, tempo),
     run.status === 'diverged' && 'The blow-up is off the scale.',
   ]);
 </script>

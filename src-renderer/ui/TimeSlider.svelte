@@ -3,10 +3,11 @@
   import Play from '@lucide/svelte/icons/play';
   import { type Snippet, tick } from 'svelte';
   import { short } from '../../src-main/figures/plots/format';
+  import { skipsOscillations } from '../../src-solver/run/tempo';
   import { showsPlayer } from '../charts/on-screen';
   import { stage } from '../charts/stage.svelte';
   import Choice from './Choice.svelte';
-  import { FRAME_MILLISECONDS, playbackSeconds, skipsOscillations, type Speed, SPEEDS } from './playback';
+  import { FRAME_MILLISECONDS, playbackSeconds, type Speed, SPEEDS } from './playback';
   import Slider from './Slider.svelte';
 
   interface Props {

@@ -16,7 +16,3 @@ const FRAMES_PER_SECOND = 25;
 
 export const playbackSeconds = (frames: number, speed: Speed): number =>
   speed === 'every' ? Math.max(USUAL_SECONDS, frames / FRAMES_PER_SECOND) : USUAL_SECONDS / speed;
-
-/** Whether pictures this far apart are fewer than two per period. */
-export const skipsOscillations = (interval: number, frequency?: number | null): boolean =>
-  interval * (frequency ?? 0) > Math.PI;

@@ -10,6 +10,10 @@ export interface Tempo {
   skips: boolean;
 }
 
+/** Whether pictures this far apart are fewer than two per period. */
+export const skipsOscillations = (interval: number, frequency?: number | null): boolean =>
+  interval * (frequency ?? 0) > Math.PI;
+
 /** sinc²(ωΔt/2) at two frames per period. */
 const LEAST_RATIO = (2 / Math.PI) ** 2;
 /** The share of the motion's variance that has to be skipped before it matters to a picture. */

@@ -81,7 +81,7 @@ test('a damped run shows its energy and no drift, and a run without an energy sa
   expect((await rangeOf(page, 'Energy', 'E'))[1]).toBeCloseTo(Math.PI / 2, 1);
 
   const equation = { fields: { a: { f: 'b' }, b: { f: '-a' } } };
-  await openRun(page, lab, { ...TWO_FIELDS, equation, exact: undefined, initial: { a: 'cos(x)' } });
+  await openRun(page, lab, { ...TWO_FIELDS, equation, exact: undefined, initial: { a: 'cos(x)', b: 0 } });
   await expect(fact(page, 'Energy')).toContainText('not the gradient of a potential');
   await field(page, 'Show').selectOption('Energy density');
   await expect(field(page, 'Warnings').last()).toContainText('There is no energy');

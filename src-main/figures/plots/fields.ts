@@ -1,4 +1,5 @@
 import { mainQuantities, quantityOf, valuesOf } from '../../../src-solver/run/quantities';
+import { skipsOscillations, type Tempo } from '../../../src-solver/run/tempo';
 import { AXIS_NAMES } from '../../../src-solver/spectral/grid';
 import type { Picture } from '../../api/records';
 import { COLOURS } from '../method-style';
@@ -110,6 +111,10 @@ export function spaceTimePlot(picture: Picture, key: string, scale: ColourScale)
     heat: { xs, ys, value: (i, j) => values[frames[j] * xs.length + i], scale },
   };
 }
+
+/** A space–time picture of very many frames leaves some out, so it may skip what the frames follow. */
+export const mapCaption = ({ axes: [times] }: Picture, tempo?: Tempo | null): string | undefined =>
+  tempo?.skips || skipsOscillations(times[1] - times[0], tempo?.frequency) ? 'This map skips oscillations.' : undefined;
 
 /** The main quantities as curves in 1D, heat maps in 2D, and the middle slice across each axis in 3D. */
 export function fieldPanels(picture: Picture, quantities = mainQuantities(picture)): { title: string; plot: Plot }[] {

@@ -3,10 +3,12 @@ import type { RunTableQuery } from '../../api/library-calls';
 import type { Store } from '../../store/store';
 import type { CoreRequest } from '../threads/cores';
 import { compute, type Report } from './compute';
+import { differenceAt, differenceHistory } from './differences';
 import { inspect, preview } from './inspect';
-import { frame, ranges, spaceTime, spectrum, tempo } from './pictures';
+import { frame, ranges, spaceTime, spectrum } from './pictures';
 import { between, errorField, measure } from './saved-states';
 import type { SweepOrder } from './study-parts';
+import { tempo } from './tempo';
 
 let opened: Store | undefined;
 
@@ -30,6 +32,8 @@ export const TASKS = {
   ranges: reading(ranges),
   tempo: reading(tempo),
   between: reading(between),
+  differenceAt: reading(differenceAt),
+  differenceHistory: reading(differenceHistory),
   errorField: reading(errorField),
   findings: reading(async (store, id: string) => (await import('./study-parts')).findings(store, id)),
   runTable: reading(async (store, order: RunTableQuery & { id: string }) =>

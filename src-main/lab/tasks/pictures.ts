@@ -4,7 +4,6 @@ import { withDerived } from '../../../src-solver/run/derived';
 import { pictureOf, spectrumOf, stacked, thinned } from '../../../src-solver/run/pictures';
 import { asField, quantitiesOf, valuesOf } from '../../../src-solver/run/quantities';
 import { namesOf, type Picture, type Spectrum, type State } from '../../../src-solver/run/state';
-import { type Tempo, tempoOf } from '../../../src-solver/run/tempo';
 import type { Ranges } from '../../api/views';
 import { type Extent, extent } from '../../figures/plots/collections';
 import { usualRange } from '../../figures/plots/colour-map';
@@ -25,8 +24,6 @@ type Reader = (index?: number) => State;
 
 /** Many frames or fields leave room for fewer points. */
 const SPACE_TIME = { frames: 4001, points: 1025, leastPoints: 257, values: 2 ** 21 };
-const TEMPO = { leastPairs: 4, mostPairs: 64, values: 2 ** 22 };
-const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 const backend = BACKENDS.simd;
 
 /** Lends `use` a reader of the run's frames, or of the formula's values on them. */
@@ -43,7 +40,7 @@ function withShown<T>(store: Store, { id, formula }: Subject, use: (read: Reader
 }
 
 /** How many frames a run has, short of the last ones of a blow-up. */
-function calmFrames(store: Store, run: RunRow): number {
+export function calmFrames(store: Store, run: RunRow): number {
   const times = frameTimesOf(store, run);
   return run.status === 'diverged' ? beforeBlowUp(times) : times.length;
 }
@@ -80,18 +77,3 @@ export const ranges = (store: Store, subject: Subject): Ranges =>
       [...byFrame].map(([key, each]) => [key, inColours ? usualRange(each) : extent(each.flat())]),
     );
   });
-
-/** From some pairs of neighbouring frames, unevenly chosen so that they cannot fall in step with the motion. */
-export function tempo(store: Store, id: string): Tempo {
-  const { run } = findRun(store, id);
-  const pairs = calmFrames(store, run) - 1;
-  const affordable = Math.floor(TEMPO.values / readState(store, run).u.length);
-  const length = Math.min(pairs, TEMPO.mostPairs, Math.max(TEMPO.leastPairs, affordable));
-  function* neighbours(): Generator<[State, State]> {
-    for (let k = 0; k < length; k++) {
-      const index = length === pairs ? k : Math.floor(pairs * ((k * GOLDEN_RATIO) % 1));
-      yield [readState(store, run, index), readState(store, run, index + 1)];
-    }
-  }
-  return tempoOf(neighbours(), backend);
-}

@@ -34,7 +34,11 @@ export function measure(store: Store, order: Measurement & { backend: BackendId 
 }
 
 /** The second state less the first; a state that cannot be had gives its reason. */
-function differenceOf(read: () => [State, State], gridOf: (sizes: number[][]) => number[]): Difference {
+function differenceOf(
+  read: () => [State, State],
+  gridOf: (sizes: number[][]) => number[],
+  detail?: number[],
+): Difference {
   try {
     const [a, b] = read();
     const reason = whyIncomparable(a, b);
@@ -45,7 +49,7 @@ function differenceOf(read: () => [State, State], gridOf: (sizes: number[][]) =>
       time: b.time,
       norms,
       interpolated: a.grid.n.join() !== b.grid.n.join(),
-      picture: pictureOf(state),
+      picture: pictureOf(state, detail),
     };
   } catch (error) {
     if (error instanceof InputError) return { comparable: false, reason: error.message };
@@ -53,8 +57,8 @@ function differenceOf(read: () => [State, State], gridOf: (sizes: number[][]) =>
   }
 }
 
-export const between = (store: Store, [a, b]: [Frame, Frame]): Difference =>
-  differenceOf(() => [stateOf(store, a), stateOf(store, b)], finestOf);
+export const between = (store: Store, [a, b]: [Frame, Frame], detail?: number[]): Difference =>
+  differenceOf(() => [stateOf(store, a), stateOf(store, b)], finestOf, detail);
 
 export function errorField(store: Store, id: string): Difference {
   const { run } = findRun(store, id);
