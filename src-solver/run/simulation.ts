@@ -41,7 +41,6 @@ export interface Bookmark {
 const WORK_PER_BURST = 2 ** 22;
 /** A look costs a good part of a step and uses one thread, so large grids take more steps, up to about a second. */
 const LONG_BURST = { steps: 16, work: 2 ** 27 };
-const NO_FINITE_ERROR = 'It has no error, since the exact solution or the reference is not finite.';
 const SAMPLES = { watched: 201, brief: 11 };
 
 /** The steps nearest to `count` evenly spread times; one time means the end. */
