@@ -1,11 +1,11 @@
 // Installs KG Lab outside the checkout, with the machine's own Node and npm. The git cases take the last commit.
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium, expect, test } from '@playwright/test';
 import { browserLaunchOptions } from '../../scripts/browser.mjs';
-import { root } from '../../scripts/project.mjs';
+import { projectNode, root } from '../../scripts/project.mjs';
 import { smallStudy, start, withoutDisplay } from '../support/hosts.js';
 
 let directory, env;
@@ -54,15 +54,21 @@ test('from npm pack, installed globally', async () => {
   await expectToWork(join(directory, 'prefix/bin/kglab'), [], ['serve']);
 });
 
-test('from a git URL, installed in a project', async () => {
+test('from a git URL, installed in a project by npm 12', async () => {
   const project = join(directory, 'project');
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), '{}');
-  await succeed('npm', ['install', `git+${pathToFileURL(root)}`], project);
+  await succeed('npm', ['install', '--prefix', 'npm', 'npm@12']);
+  // That npm needs a recent Node.
+  env.PATH = [join(directory, 'npm/node_modules/.bin'), dirname(projectNode()), env.PATH].join(delimiter);
+  expect(await succeed('npm', ['--version'])).toMatch(/^12\./);
+  await succeed('npm', ['install', '--allow-git=root', `git+${pathToFileURL(root)}`], project);
   await expectToWork(join(project, 'node_modules/.bin/kglab'), [], ['serve']);
 });
 
-test('in a fresh clone, npm start installs, builds and runs', async () => {
-  await succeed('git', ['clone', '--quiet', root, 'clone']);
+test('in a fresh clone by a git that prefers CRLF, npm start installs, builds and runs', async () => {
+  await succeed('git', ['clone', '--quiet', '--config', 'core.autocrlf=true', root, 'clone']);
+  const endings = await succeed('git', ['-C', 'clone', 'ls-files', '--eol', ':!test/fixtures']);
+  expect(endings.match(/w\/crlf.*/g)).toEqual([expect.stringContaining('kglab.cmd')]);
   await expectToWork('npm', ['--prefix', 'clone', '--silent', 'start', '--'], []);
 });
