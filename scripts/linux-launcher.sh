@@ -16,7 +16,13 @@ wants_window() {
   done
 }
 
-if wants_window "$@"; then
+# Chromium may then abort, so the kglab command starts it, to give the remedy. That takes none of Chromium's options.
+sandbox_in_doubt() {
+  case $#,$1 in 0, | 1,--db=* | 2,--db) ;; *) return 1 ;; esac
+  [ ! -u "$here/chrome-sandbox" ] && ! unshare -Ur true 2>/dev/null
+}
+
+if wants_window "$@" && ! sandbox_in_doubt "$@"; then
   unset ELECTRON_RUN_AS_NODE
   # Chromium refuses to start its sandbox as root.
   [ "$(id -u)" != 0 ] || set -- --no-sandbox "$@"

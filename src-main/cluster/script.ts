@@ -1,5 +1,6 @@
 import { InputError } from '../../src-solver/input-error';
 import { quoted } from '../../src-solver/nearest';
+import { shellWord } from '../shell-word';
 
 export const NAMED_OPTIONS = ['partition', 'time', 'account', 'qos', 'mem', 'constraint', 'reservation'] as const;
 
@@ -22,8 +23,6 @@ export function directivesOf(options: SlurmOptions): string[] {
     return option;
   });
 }
-
-const shellWord = (text: string): string => `'${text.replaceAll("'", String.raw`'\''`)}'`;
 
 /** These come before the user's, which may override them. A requeued task adds to its log. */
 export const ownDirectives = (studyId: string, tasks: number, threads: number): string[] => [

@@ -1,15 +1,28 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { app, dialog, type BrowserWindow } from 'electron';
+import type { Api } from '../api/api';
 import { readDraft } from '../files/draft';
 import type { Tell } from './ipc';
+
+/** Electron's dialogs start in Downloads unless they are told a folder, so the last one of each is kept. */
+const FOLDERS = { open: 'desktop.openFolder', export: 'desktop.exportFolder' };
+
+const ifPresent = (folder: string | null): string | undefined => (folder && existsSync(folder) ? folder : undefined);
+
+function remember(api: Api, preference: string, folder: string): void {
+  api.setPreference(preference, folder).catch(console.error);
+}
 
 function showFailure(window: BrowserWindow, message: string, detail: string): void {
   void dialog.showMessageBox(window, { type: 'error', message, detail });
 }
 
 /** Unlike the page's own file chooser, this also reads the data files that the study names. */
-export async function openStudyFile(window: BrowserWindow, tell: Tell): Promise<void> {
+export async function openStudyFile(window: BrowserWindow, api: Api, tell: Tell): Promise<void> {
   const { filePaths } = await dialog.showOpenDialog(window, {
     title: 'Open a study',
+    defaultPath: ifPresent(await api.preference(FOLDERS.open)),
     properties: ['openFile'],
     filters: [
       { name: 'Studies', extensions: ['json', 'jsonc', 'yaml', 'yml'] },
@@ -17,6 +30,7 @@ export async function openStudyFile(window: BrowserWindow, tell: Tell): Promise<
     ],
   });
   if (filePaths.length === 0) return;
+  remember(api, FOLDERS.open, dirname(filePaths[0]));
   try {
     tell({ type: 'open', draft: readDraft(filePaths[0]) });
   } catch (error) {
@@ -25,10 +39,14 @@ export async function openStudyFile(window: BrowserWindow, tell: Tell): Promise<
 }
 
 /** The page exports by downloading. Electron asks where to save, and before it overwrites. */
-export function watchExports(window: BrowserWindow): void {
+export async function watchExports(window: BrowserWindow, api: Api): Promise<void> {
+  let lastFolder = await api.preference(FOLDERS.export);
   window.webContents.session.on('will-download', (_event, item) => {
-    item.setSaveDialogOptions({ title: `Export from ${app.name}` });
+    const folder = ifPresent(lastFolder);
+    const defaultPath = folder && join(folder, item.getFilename());
+    item.setSaveDialogOptions({ title: `Export from ${app.name}`, ...(defaultPath && { defaultPath }) });
     item.once('done', (_event, state) => {
+      if (state === 'completed') remember(api, FOLDERS.export, (lastFolder = dirname(item.getSavePath())));
       if (state !== 'interrupted') return;
       showFailure(window, `${item.getFilename()} was not saved.`, 'The disk may be full, or the folder read-only.');
     });

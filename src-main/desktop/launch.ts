@@ -1,9 +1,14 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
+import { finished } from 'node:stream/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { relay } from './relay';
+import { isRoot, lacksSandbox, ROOT_NOTICE, sandboxRemedy } from './sandbox';
 
-export type Launch = { opened: true; exitCode: number } | { opened: false; reason: string };
+export type Launch = { opened: true; exitCode: number } | { opened: false; reason: string; remedy?: string };
+
+const LOG_MILLISECONDS = 1000;
 
 function hasDisplay(): boolean {
   if (process.platform === 'darwin' || process.platform === 'win32') return true;
@@ -27,12 +32,14 @@ function findElectron(root: string): string | null {
 /** Opens the desktop app of the package at `root` and waits until it is closed, or says why it did not open. */
 export async function launchDesktop({ root, database }: { root: string; database?: string }): Promise<Launch> {
   if (!hasDisplay()) return { opened: false, reason: 'there is no display' };
-  const electron = findElectron(root);
+  // An installed app's commands run on its own Electron, which needs no folder to open.
+  const isInstalled = root.endsWith('.asar');
+  const electron = isInstalled ? process.execPath : findElectron(root);
   if (!electron) return { opened: false, reason: 'no Electron runtime is installed' };
 
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined, ...(database && { KGLAB_DB: resolve(database) }) };
-  // Chromium refuses to start its sandbox as root.
-  const args = process.getuid?.() === 0 ? [root, '--no-sandbox'] : [root];
+  if (isRoot()) console.error(ROOT_NOTICE);
+  const args = [...(isInstalled ? [] : [root]), ...(isRoot() ? ['--no-sandbox'] : [])];
   const { child, status } = relay(electron, args, env, 'pipe');
 
   // Chromium's log is noise once the window is up; until then it holds the reason for a failure.
@@ -43,6 +50,10 @@ export async function launchDesktop({ root, database }: { root: string; database
   try {
     const exitCode = await status;
     if (started || child.killed || exitCode === 0) return { opened: true, exitCode };
+    // The last of the log may come after the exit.
+    if (child.stderr) await Promise.race([finished(child.stderr), sleep(LOG_MILLISECONDS, null, { ref: false })]);
+    if (lacksSandbox(log))
+      return { opened: false, reason: "Chromium's sandbox cannot start", remedy: sandboxRemedy(electron) };
     return { opened: false, reason: `Electron ended with status ${exitCode}${log && ` (${log.trim()})`}` };
   } catch (error) {
     return { opened: false, reason: `Electron could not be started (${(error as Error).message})` };

@@ -22,9 +22,13 @@ function bundledNode(): string | null {
 /** Keeps compiled code between starts, for the solver processes too. Not in /tmp, where others could plant some. */
 function cacheCompiledCode(): void {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME } = process.env;
-  const caches = XDG_CACHE_HOME || LOCALAPPDATA || (HOME && join(HOME, '.cache'));
-  if (!caches) return;
-  process.env.NODE_COMPILE_CACHE ??= join(caches, 'kglab');
+  // On Windows the database is in kglab\Data, so the folder above that must not be the one that is safe to delete.
+  const cache =
+    (XDG_CACHE_HOME && join(XDG_CACHE_HOME, 'kglab')) ||
+    (LOCALAPPDATA && join(LOCALAPPDATA, 'kglab', 'Cache')) ||
+    (HOME && join(HOME, '.cache', 'kglab'));
+  if (!cache) return;
+  process.env.NODE_COMPILE_CACHE ??= cache;
   (nodeModule as { enableCompileCache?(): void }).enableCompileCache?.();
 }
 

@@ -52,7 +52,7 @@ export function installMenus(window: BrowserWindow, api: Api, tell: Tell): void 
 
   const file: Item[] = [
     command('New Study', 'new', 'CmdOrCtrl+N'),
-    { label: 'Open Study…', accelerator: 'CmdOrCtrl+O', click: () => void openStudyFile(window, tell) },
+    { label: 'Open Study…', accelerator: 'CmdOrCtrl+O', click: () => void openStudyFile(window, api, tell) },
     SEPARATOR,
     command('Import Bundle…', 'import'),
     { label: 'Export', submenu: formats.map((format) => item(EXPORT_LABELS[format], { type: 'export', format })) },

@@ -1,11 +1,10 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { shellWord } from '../shell-word';
 
 /** The file that loads better-sqlite3. */
 export const sqliteEntry = (): string => createRequire(__filename).resolve('better-sqlite3');
-
-const shellWord = (text: string): string => `'${text.replaceAll("'", String.raw`'\''`)}'`;
 
 /** The shipped binary needs glibc 2.34 and GCC 11's libstdc++. One that is compiled in place is preferred to it. */
 export function explainLoadFailure(message: string): string {

@@ -8,9 +8,9 @@ import { start, withoutDisplay } from '../support/hosts.js';
 
 export const APP = process.env.KGLAB_TEST_APP;
 
-async function launch(directory, env, track, faults) {
+async function launch(executablePath, directory, env, track, faults) {
   const args = ['--disable-gpu', `--user-data-dir=${join(directory, 'profile')}`];
-  const app = await _electron.launch({ executablePath: APP, args, env, timeout: 60_000 });
+  const app = await _electron.launch({ executablePath, args, env, timeout: 60_000 });
   const child = app.process();
   const ended = once(child, 'exit').then(([status]) => status);
   track({ child, ended });
@@ -55,9 +55,9 @@ async function launch(directory, env, track, faults) {
 }
 
 export const test = base.extend({
+  executable: [APP, { option: true }],
   /** A new user's machine: `open()` starts the app, and `command()` its executable without a display. */
-  // eslint-disable-next-line no-empty-pattern
-  desktop: async ({}, use) => {
+  desktop: async ({ executable }, use) => {
     const directory = mkdtempSync(join(tmpdir(), 'kglab-desktop-'));
     const env = { ...process.env, KGLAB_DB: join(directory, 'lab.db') };
     const started = [];
@@ -65,9 +65,11 @@ export const test = base.extend({
     const track = (running) => started.push(running) && running;
     await use({
       directory,
+      env,
       track,
-      open: () => launch(directory, env, track, faults),
-      command: (args, more) => track(start(APP, args, { cwd: directory, env: { ...withoutDisplay(env), ...more } })),
+      open: () => launch(executable, directory, env, track, faults),
+      command: (args, more) =>
+        track(start(executable, args, { cwd: directory, env: { ...withoutDisplay(env), ...more } })),
     });
     for (const { child } of started) child.kill();
     await Promise.all(started.map(({ ended }) => ended));

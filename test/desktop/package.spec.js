@@ -1,10 +1,11 @@
-import { mkdirSync, readdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { listPackage } from '@electron/asar';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { expect } from '@playwright/test';
 import { findOnPath } from '../../scripts/project.mjs';
-import { smallStudy } from '../support/hosts.js';
+import { smallStudy, start } from '../support/hosts.js';
 import { APP, goTo, test } from './desktop.js';
 
 /** Settings under which no Node is to be found: on Linux, only the two programs that the executable's script calls. */
@@ -34,6 +35,14 @@ test('the executable serves the window @smoke', async ({ desktop }) => {
   expect(await response.text()).toContain('KG Lab');
 });
 
+test('on Windows, kglab.cmd takes arguments after one like a URL, and gives the status @smoke', async ({ desktop }) => {
+  test.skip(process.platform !== 'win32');
+  const kglab = (line) =>
+    start(`"${join(dirname(APP), 'bin/kglab.cmd')}" ${line}`, [], { shell: true, env: desktop.env }).ended;
+  expect(JSON.parse((await kglab('list method:c_lie --runs --json')).stdout)).toEqual([]);
+  expect((await kglab('run missing.json')).status).toBe(2);
+});
+
 test.describe('on Linux', () => {
   test.skip(process.platform !== 'linux');
   const installed = () => dirname(realpathSync(APP));
@@ -43,6 +52,32 @@ test.describe('on Linux', () => {
     expect((await fetch(await url())).status).toBe(200);
     child.kill();
     expect((await ended).stderr).toContain('no display');
+  });
+
+  /** As an ordinary user who can make no user namespace: the one that is allowed here is used up. */
+  function withoutNamespaces(desktop, args, env) {
+    const script = 'echo 1 >/proc/sys/user/max_user_namespaces && exec unshare --map-user=1000 --map-group=1000 "$@"';
+    const options = { env: { ...desktop.env, XDG_CONFIG_HOME: desktop.directory, ...env } };
+    return desktop.track(start('unshare', ['-r', 'sh', '-c', script, 'sh', APP, ...args], options));
+  }
+
+  test('where the sandbox cannot start, it gives the remedy and serves', async ({ desktop }) => {
+    const { child, url, ended } = withoutNamespaces(desktop, []);
+    expect((await fetch(await url())).status).toBe(200);
+    child.kill();
+    const { stderr } = await ended;
+    expect(stderr).toContain("Chromium's sandbox cannot start");
+    expect(stderr).toMatch(/sudo (chmod 4755 '.*chrome-sandbox'|apparmor_parser)/);
+  });
+
+  test('an AppImage whose script turned the sandbox off asks before it opens anything', async ({ desktop }) => {
+    const { child } = withoutNamespaces(desktop, ['--no-sandbox'], { APPIMAGE: '/home/me/kglab.AppImage' });
+    let log = '';
+    child.stderr.on('data', (text) => (log += text));
+    await expect.poll(() => log).toMatch(/sandbox is off\.\n.*user namespaces/s);
+    await sleep(1000);
+    expect([child.exitCode, existsSync(desktop.env.KGLAB_DB)]).toEqual([null, false]);
+    child.kill('SIGKILL');
   });
 
   test('the fuses are set', async () => {

@@ -1,5 +1,5 @@
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { encode } from '@msgpack/msgpack';
 import { expect } from '@playwright/test';
 import { smallStudy } from '../support/hosts.js';
@@ -63,6 +63,43 @@ test('the window opens at the size it was closed at', async ({ desktop }) => {
   await first.quit();
   const { inMain } = await desktop.open();
   expect(await inMain(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getSize())).toEqual([1024, 700]);
+});
+
+test('Open Study and Export start in their last folders after a restart', async ({ desktop }) => {
+  const [studies, figures] = ['studies', 'figures'].map((name) => join(desktop.directory, name));
+  for (const folder of [studies, figures]) mkdirSync(folder);
+  writeFileSync(join(studies, 'study.json'), smallStudy('Remembered'));
+
+  /** Gives the paths that the two dialogs were told to start at. */
+  async function openAndExport(name) {
+    const { page, inMain, chooseFromMenu, quit } = await desktop.open();
+    await inMain(
+      ({ dialog, session }, [study, exported]) => {
+        dialog.starts = [];
+        dialog.showOpenDialog = async (_window, { defaultPath }) => {
+          dialog.starts.push(defaultPath || null);
+          return { filePaths: [study] };
+        };
+        session.defaultSession.on('will-download', (_event, item) => {
+          const { defaultPath } = item.getSaveDialogOptions();
+          item.setSavePath(exported);
+          item.once('done', () => dialog.starts.push(defaultPath || null));
+        });
+      },
+      [join(studies, 'study.json'), join(figures, name)],
+    );
+    await chooseFromMenu('File', 'Open Study…');
+    await page.getByRole('button', { name: 'Run', exact: true }).click();
+    await expect(statusOf(page)).toHaveText('Done');
+    await chooseFromMenu('File', 'Export', 'JSON');
+    const starts = () => inMain(({ dialog }) => dialog.starts);
+    await expect.poll(starts).toHaveLength(2);
+    return starts().finally(quit);
+  }
+
+  expect(await openAndExport('first.json')).toEqual([null, null]);
+  const [opened, exported] = await openAndExport('second.json');
+  expect([opened, dirname(exported)]).toEqual([studies, figures]);
 });
 
 test('the menus open a study with its data file, run it, export it and import it', async ({ desktop }) => {

@@ -24,5 +24,6 @@ export async function open(options: JobOptions): Promise<number> {
   const launch = await launchDesktop({ root: join(DIST, '..'), database: options.db });
   if (launch.opened) return launch.exitCode;
   tell(`The desktop app cannot open, since ${launch.reason}. Serving the same window to a browser instead.`);
+  if (launch.remedy) tell(launch.remedy);
   return serve(options);
 }

@@ -1,8 +1,10 @@
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { execSync } from 'node:child_process';
+import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { root } from '../../../scripts/project.mjs';
+import { appArmorRemedy } from '../../../src-main/desktop/sandbox';
 import { descendantsOf, ENDLESS_STUDY, KGLAB, solversOf, start, stillAlive, withoutDisplay } from '../../support/hosts';
 
 const directory = mkdtempSync(join(tmpdir(), 'kglab-launcher-'));
@@ -48,6 +50,23 @@ test('without its own Node, it says what to install', async () => {
   const { status, stderr } = await onOldNode(['list'], { launcher: join(directory, 'bare/bin/kglab.js') }).ended;
   expect(status).toBe(1);
   expect(stderr).toContain('Install Node 24');
+});
+
+test("with Windows' folders, deleting the cache leaves the database", async () => {
+  const LOCALAPPDATA = mkdtempSync(join(directory, 'local-'));
+  const KGLAB_DB = join(LOCALAPPDATA, 'kglab/Data/kglab.sqlite');
+  const env = { ...process.env, XDG_CACHE_HOME: '', NODE_COMPILE_CACHE: undefined, LOCALAPPDATA, KGLAB_DB };
+  await start(process.execPath, [KGLAB, 'list'], { env }).ended;
+  expect(readdirSync(join(LOCALAPPDATA, 'kglab')).sort()).toEqual(['Cache', 'Data']);
+  rmSync(join(LOCALAPPDATA, 'kglab/Cache'), { recursive: true });
+  expect(existsSync(KGLAB_DB)).toBe(true);
+});
+
+test.runIf(process.platform === 'linux')("AppArmor's remedy writes a profile for any path", () => {
+  const [, command] = /(printf .*) \| sudo tee/.exec(appArmorRemedy(`/home/o'brien/$x [1]/electron`));
+  expect(String(execSync(command))).toContain(
+    String.raw`"/home/o'brien/$x \[1\]/electron" flags=(unconfined) { userns, }`,
+  );
 });
 
 const withRuntimeIn = (path) => ({ ...process.env, DISPLAY: ':none', ELECTRON_OVERRIDE_DIST_PATH: path });
