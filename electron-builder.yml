@@ -26,23 +26,27 @@ electronLanguages: [en, en-US]
 afterPack: scripts/after-pack.mjs
 
 linux:
-  target: [AppImage, deb]
+  target: [AppImage, deb, tar.gz]
   executableName: kglab
-  icon: icon.png
+  # The desktop matches the window to kglab.desktop by desktopName in package.json.
+  syncDesktopName: true
+  # Icon themes have no size above 512.
+  icon: linux
   category: Science;Math;Physics
   synopsis: A laboratory for the semilinear Klein–Gordon equation
   maintainer: The KG Lab developers
 deb:
   # Electron loads these even for a command; the default list lacks the last two.
   depends: [libgtk-3-0, libnotify4, libnss3, libxss1, libxtst6, libgbm1, libasound2t64 | libasound2]
-appImage:
-  # The default would start the app from the desktop without Chromium's sandbox.
-  executableArgs: []
+toolsets:
+  # A static runtime. The default one needs libfuse2, which Ubuntu has not installed since 22.04.
+  appimage: 1.0.3
 mac:
-  target: dmg
+  target: { target: dmg, arch: [arm64, x64] }
   icon: icon.png
   category: public.app-category.education
 win:
   target: nsis
   executableName: kglab
   icon: icon.png
+  extraFiles: { from: scripts/kglab.cmd, to: bin/kglab.cmd }

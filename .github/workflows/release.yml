@@ -15,7 +15,12 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        os: [ubuntu-latest, macos-latest, windows-latest]
+        include:
+          - os: ubuntu-latest
+          - os: windows-latest
+          # Each dmg is built and tested on its own kind of processor.
+          - { os: macos-latest, targets: --mac dmg --arm64 }
+          - { os: macos-15-intel, targets: --mac dmg --x64 }
     runs-on: ${{ matrix.os }}
     timeout-minutes: 45
     defaults:
@@ -29,14 +34,16 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 24
-      - run: npm run dist
+      - run: npm run dist -- ${{ matrix.targets }}
 
-      - name: Start the AppImage and install the deb
+      - name: Start the AppImage without libfuse2 and the tar.gz, and install the deb
         if: runner.os == 'Linux'
         run: |
-          APPIMAGE_EXTRACT_AND_RUN=1 release/*.AppImage run paper-smooth --db "$RUNNER_TEMP/appimage.db"
           sudo apt-get update
-          sudo apt-get install -y xvfb ./release/*.deb
+          sudo apt-get install -y xvfb fuse3 libfuse2t64- ./release/*.deb
+          for image in release/*.AppImage; do "$image" doctor; done
+          tar -xzf release/*.tar.gz -C "$RUNNER_TEMP" --one-top-level=unpacked --strip-components=1
+          "$RUNNER_TEMP/unpacked/kglab" doctor
           echo "KGLAB_TEST_APP=/usr/bin/kglab" >> "$GITHUB_ENV"
       - name: Install from the dmg
         if: runner.os == 'macOS'
@@ -55,11 +62,12 @@ jobs:
         run: npm run test:desktop -- --grep @smoke
       - uses: actions/upload-artifact@v4
         with:
-          name: ${{ runner.os }}
+          name: ${{ matrix.os }}
           if-no-files-found: error
           path: |
             release/*.AppImage
             release/*.deb
+            release/*.tar.gz
             release/*.dmg
             release/*.exe
 
