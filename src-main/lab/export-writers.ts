@@ -26,6 +26,7 @@ import { runDetail } from '../store/run-records';
 import type { Store } from '../store/store';
 import { studyRecord } from './study-records';
 import { frame, ranges, spaceTime } from './tasks/pictures';
+import { tempo } from './tasks/tempo';
 
 export interface Order extends ExportOptions {
   store: Store;
@@ -92,6 +93,7 @@ const savedRuns = (store: Store): SavedRuns => ({
   picture: (id, index, formula) => frame(store, { id, index, formula }),
   spaceTime: (id, formula) => spaceTime(store, { id, formula }),
   ranges: (id, formula) => ranges(store, { id, formula }),
+  tempo: (id) => tempo(store, id),
 });
 
 function sheetOf(order: Order): Sheet {

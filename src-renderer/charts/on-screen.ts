@@ -2,6 +2,7 @@
 import type { Attachment } from 'svelte/attachments';
 import type { RunDetail } from '../../src-main/api/records';
 import type { Panel } from '../../src-main/figures/print/sheet';
+import type { Tempo } from '../../src-solver/run/tempo';
 import { stage } from './stage.svelte';
 
 export interface Player {
@@ -9,6 +10,7 @@ export interface Player {
   index: number;
   /** How long the whole playback takes at the chosen speed. */
   seconds: number;
+  tempo: Tempo;
   /** Stops playback, and resolves once the charts show that frame. */
   show(index: number): Promise<void>;
 }

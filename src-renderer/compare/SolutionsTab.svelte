@@ -51,6 +51,7 @@
 </script>
 
 <TimeSlider
+  skips={[...(tempos.value?.values() ?? [])].some(({ skips }) => skips)}
   {times}
   bind:index={() => index, (next) => selection.show({ time: times[next] })}
   loading={moment.pending || scales.pending}

@@ -18,7 +18,7 @@ export async function record(
 ): Promise<void> {
   const player = playerOnScreen();
   if (!player || isBusy) return;
-  const { times, seconds, index: before, show } = player;
+  const { times, seconds, tempo, index: before, show } = player;
   const titlesAt = (index: number): Promise<string[]> =>
     show(index).then(() => timedPanels().map(({ title }) => title));
   let fixed: string[] = [];
@@ -35,7 +35,7 @@ export async function record(
     // A title has its picture's time, which for some, such as that of the final error, never changes.
     const last = await titlesAt(times.length - 1);
     fixed = (await titlesAt(0)).filter((title) => last.includes(title));
-    const file = await encode({ times, seconds, sheetAt });
+    const file = await encode({ times, seconds, sheetAt, tempo });
     if (recording.fraction !== null) save(name, file);
   } catch (error) {
     if (recording.fraction !== null) throw error;

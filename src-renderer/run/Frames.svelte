@@ -85,6 +85,7 @@
     bind:index
     loading={frame.pending || ranges.pending}
     frequency={tempo?.skips ? null : tempo?.frequency}
+    skips={tempo?.skips}
   >
     <QuantityChoice {fields} bind:value={choice} layout="unseen" groups={dimension < 3} />
     <label class="inline"><input type="checkbox" bind:checked={steady} />Steady scale</label>

@@ -17,9 +17,11 @@
     loading: boolean;
     /** The angular frequency of the motion, if the frames follow it. */
     frequency?: number | null;
+    /** Whether the frames themselves skip oscillations, which a movie of them will say. */
+    skips?: boolean;
     children?: Snippet;
   }
-  let { times, index = $bindable(), loading, frequency, children }: Props = $props();
+  let { times, index = $bindable(), loading, frequency = null, skips = false, children }: Props = $props();
 
   let playing = $state(false);
   let speed = $state<Speed>(1);
@@ -70,7 +72,7 @@
   class:docked={stage.filledBy}
   data-player
   bind:offsetHeight={height}
-  {@attach showsPlayer(() => ({ times, index, seconds, show }))}
+  {@attach showsPlayer(() => ({ times, index, seconds, tempo: { frequency, skips }, show }))}
 >
   <button class="primary" disabled={last < 1} onclick={toggle}>
     {#if playing}<Pause />Pause{:else}<Play />Play{/if}

@@ -1,6 +1,6 @@
 import { hasReaders, isBlue, isRed, readMovie, readPdf } from '../support/readers.js';
 import { openRun } from './charts.js';
-import { button, chart, downloaded, expect, expectSound, field, show, tab, test } from './fixtures.js';
+import { button, chart, downloaded, expect, expectSound, field, show, tab, test, visit } from './fixtures.js';
 import { CONVERGENCE, STANDING_WAVE } from './studies.js';
 
 test.skip(!hasReaders() && !process.env.KGLAB_REQUIRE_TOOLS, 'poppler or ffmpeg is missing.');
@@ -153,4 +153,27 @@ test('a run is filmed as it plays, as a GIF and as a video, unless that is cance
   await button(page, 'Cancel').click();
   await expect(field(page, 'Time')).toHaveValue('500');
   expect(downloads).toEqual([]);
+});
+
+test('a comparison is printed and filmed, with what differs in its legend', async ({ page, lab }) => {
+  // u = cos mt · sin(x/2): at t = π the first has turned over, and the second is back.
+  for (const m of [1, 2]) {
+    const domain = { bounds: [[0, '2*pi']], n: 16 };
+    const study = { ...DRUM, name: `Mass ${m}`, equation: { f: 0, speed: 0, mass: m }, domain, exact: undefined };
+    await openRun(page, lab, { ...study, initial: { u: 'sin(x/2)' } });
+    await expect(page.getByRole('link', { name: study.name })).toBeVisible();
+    await button(page, 'Compare').click();
+  }
+  await visit(page, 'Compare');
+  await tab(page, 'Solutions').click();
+  await field(page, 'Speed').selectOption('4×');
+  await field(page, 'Time').fill('2');
+  await expect(page.getByRole('figure').first()).toContainText('t = 1.5708');
+  expect(readPdf(await exported(page, 'PDF')).text).toMatch(/at t = 1\.5708 .*mass = 1.*mass = 2/);
+  for (const name of ['GIF', 'Video']) {
+    const { seconds, last } = readMovie(await exported(page, name));
+    expect(seconds).toBeCloseTo(2.5, 1);
+    // A is blue, and B vermilion.
+    expect(last.centreOf(isBlue)[1]).toBeGreaterThan(last.centreOf(isRed)[1] + 0.05);
+  }
 });

@@ -1,3 +1,4 @@
+import type { Tempo } from '../../../src-solver/run/tempo';
 import { groupBy } from '../plots/collections';
 import { legendName, type Line, type Plot, type View } from '../plots/plot';
 
@@ -21,6 +22,8 @@ export interface Film {
   sheetAt(index: number): Sheet | Promise<Sheet>;
   /** How long it plays; ten by default. */
   seconds?: number;
+  /** Lets it say if it skips oscillations. */
+  tempo?: Tempo | null;
 }
 
 export const inRows = <T>(items: T[], length: number): T[][] =>

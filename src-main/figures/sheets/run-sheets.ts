@@ -1,13 +1,14 @@
 import { InputError } from '../../../src-solver/input-error';
 import { isFormula, mainQuantities, type Quantity, quantityOf } from '../../../src-solver/run/quantities';
+import type { Tempo } from '../../../src-solver/run/tempo';
 import type { Picture, RunDetail } from '../../api/records';
 import type { Ranges } from '../../api/views';
 import { methodStyle } from '../method-style';
 import { nearestIndex } from '../plots/collections';
-import { fieldPanels, scaleOf, spaceTimePanels } from '../plots/fields';
+import { fieldPanels, mapCaption, scaleOf, spaceTimePanels } from '../plots/fields';
 import { short } from '../plots/format';
 import { fullTitle, type Plot } from '../plots/plot';
-import { driftPlot, observablePlot } from '../plots/series';
+import { energyPanel, observablePlot, recordingOf } from '../plots/series';
 import type { Film, Panel, Sheet } from '../print/sheet';
 import type { Chart, ChartOptions } from './options';
 import { runCaption } from './run-caption';
@@ -19,6 +20,7 @@ export interface SavedRuns {
   picture(id: string, index?: number, formula?: string): Picture;
   spaceTime(id: string, formula?: string): Picture;
   ranges(id: string, formula?: string): Ranges;
+  tempo(id: string): Tempo;
 }
 
 /** The shortest time for which a movie shows a frame. */
@@ -39,10 +41,11 @@ function subjectOf(saved: SavedRuns, id: string, field?: string): { quantities: 
   return { quantities: [quantityOf(picture, field)], formula: isFormula(picture, field) ? field : undefined };
 }
 
-function seriesPanels({ id, series, method, status, doubts }: RunDetail, chart: Chart): Panel[] {
+function seriesPanels(run: RunDetail, chart: Chart): Panel[] {
+  const { id, series, method, status } = run;
   if (!series) throw new InputError(`Run ${id} has no results: it is ${status}.`);
-  const recordings = [{ label: method, colour: methodStyle(method).colour, series, doubted: doubts.length > 0 }];
-  if (chart === 'energy') return [{ title: 'Energy drift', plot: driftPlot(recordings) }];
+  const recordings = recordingOf(run, { label: method, colour: methodStyle(method).colour });
+  if (chart === 'energy') return [energyPanel(recordings)];
   const names = Object.keys(series.observables);
   if (names.length === 0) throw new InputError(`${id} has no observables. Its study would list them under "observe".`);
   return names.map((name) => ({ title: '', plot: observablePlot(recordings, name) }));
@@ -64,7 +67,8 @@ function panelsOf(saved: SavedRuns, run: RunDetail, { field, time, ...options }:
   if (chart === 'solution') return fieldPanels(saved.picture(run.id, frameNear(run, time), formula), quantities);
   const picture = saved.spaceTime(run.id, formula);
   if (picture.axes[0].length < 3) throw new InputError(`${run.id} kept no frames between its ends. Set output.frames.`);
-  return spaceTimePanels(picture, quantities);
+  const caption = mapCaption(picture, saved.tempo(run.id));
+  return spaceTimePanels(picture, quantities).map(({ title, plot }) => ({ title, plot: { ...plot, caption } }));
 }
 
 const sheetOf = (run: RunDetail, panels: Panel[]): Sheet => ({
@@ -99,5 +103,5 @@ export function runFilm(saved: SavedRuns, id: string, { field }: ChartOptions): 
     );
     return sheetOf(run, panels);
   }
-  return { times, sheetAt, seconds: Math.max(10, FRAME_SECONDS * times.length) };
+  return { times, sheetAt, tempo: saved.tempo(id), seconds: Math.max(10, FRAME_SECONDS * times.length) };
 }

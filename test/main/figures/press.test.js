@@ -1,9 +1,10 @@
 // PDFs and movies come from the built program, since its bundling of their libraries is what can go wrong.
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { beforeEach, expect, test } from 'vitest';
 import { shotsOf } from '../../../src-main/figures/movie/shots';
+import { stillsOf } from '../../../src-main/figures/movie/stills';
 import { workspace } from '../../support/kglab';
 import { hasReaders, isBlue, isRed, readMovie, readPdf } from '../../support/readers';
 import { studyWith } from '../../support/solve';
@@ -59,6 +60,7 @@ test('a PDF of a field takes a time, and keeps a name as text', async () => {
   for (const [message, ...flags] of [
     [/frames from t = 0 to 3.14159, not at 4/, '--time', '4'],
     [/--time is for the chart "solution"/, '--time', '1', '--chart', 'energy'],
+    [/\bw\b/, '--field', 'w'],
     [/--field is for the charts/, '--field', 'u', '--chart', 'energy'],
   ]) {
     const answer = await kglab('export', id, '--format', 'pdf', ...flags);
@@ -79,6 +81,50 @@ test('a GIF has every frame, on one scale, and lasts ten seconds', async () => {
     status: 2,
     stderr: expect.stringMatching(/output.frames/),
   });
+});
+
+test('a movie and a map say if they skip oscillations, and a damped sphere is drawn as what it is', async () => {
+  const { run, exported } = exporter();
+  const [{ id }] = (
+    await run({
+      equation: { f: '-v/100' },
+      domain: { bounds: [[0, 1]], geometry: 'spherical', n: 8 },
+      initial: { u: 'sinc(pi*r)' },
+      time: { end: 17, steps: 1000 },
+      output: { frames: 11 },
+    })
+  ).runs;
+  const textOf = async (...flags) => readPdf(await exported(id, 'pdf', ...flags)).text;
+  expect(await textOf('--chart', 'space-time', '--field', 'energy_density')).toMatch(
+    / r t .*energy density.*map skips oscillations/,
+  );
+  expect(await textOf('--chart', 'energy')).toMatch(/Energy 0 .*does not conserve energy/);
+
+  // A period is 6 frames, of which a movie of 1,000 frames has all, and one of 2,000 every fourth.
+  const sheetAt = () => ({
+    title: '',
+    caption: '',
+    panels: [{ title: '', plot: { x: { label: 'x' }, y: { label: 'u' } } }],
+  });
+  const film = (length, seconds) => ({
+    times: [...Array(length).keys()],
+    seconds,
+    sheetAt,
+    tempo: { frequency: Math.PI / 3 },
+  });
+  const firstOf = async (...lengths) => (await stillsOf(film(...lengths), 'gif').next()).value.svg;
+  expect(await firstOf(1000, 20)).not.toMatch(/skips|shown/);
+  expect(await firstOf(2000, 10)).toMatch(/501 of 2000 frames are shown. This movie skips oscillations/);
+});
+
+test('the libraries for PDFs and movies are loaded only for those', async () => {
+  const { run, start, folder } = workspace();
+  const { id } = await run(DRUM);
+  writeFileSync(join(folder, 'tell.cjs'), `process.on('exit', () => console.error(Object.keys(require.cache).join()))`);
+  const loaded = async (out) =>
+    (await start(['export', id, '--out', out], { env: { NODE_OPTIONS: '--require ./tell.cjs' } }).ended).stderr;
+  expect(await loaded('a.svg')).not.toContain('press.cjs');
+  expect(await loaded('a.pdf')).toContain('press.cjs');
 });
 
 test("a movie's frames follow each other without a gap, none too brief for a player, from the first to the last", () => {
