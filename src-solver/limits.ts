@@ -9,6 +9,8 @@ export const LIMITS = {
   frames: 10_000,
   /** Grid points over all frames of one run: 16 GiB of u and v. */
   framePoints: 2 ** 30,
+  /** Numbers in a run's series, over all its columns. */
+  samples: 5_000_000,
   splittingStages: 64,
   fields: 8,
   observables: 100,

@@ -1,3 +1,4 @@
+import { isUnchecked, UNCHECKED } from '../../src-solver/run/findings';
 import { flatten } from '../../src-solver/study/paths';
 import type { RunDetail, RunRecord, SweepPoint } from '../api/records';
 import type { StudyStream } from '../lab/study-records';
@@ -11,19 +12,29 @@ function mapped<T>(items: Iterable<T>, cells: (item: T) => Cell[]): () => Iterab
   };
 }
 
+const troubles = ({ divergedCount, doubtedCount }: StudyStream): string =>
+  `${divergedCount > 0 ? `, ${divergedCount} diverged` : ''}${doubtedCount > 0 ? `, ${doubtedCount} with doubts` : ''}`;
+
+const doubtKinds = ({ doubts }: RunRecord): string =>
+  doubts.length > 0 ? `, in doubt (${doubts.map(({ kind }) => kind).join(', ')})` : '';
+
 /** A study's tables of errors, orders and references. */
 export function* studyReport(study: StudyStream): Generator<string> {
   const { sweepPaths, norm } = study;
   const swept = (sweep: SweepPoint): Cell[] => sweepPaths.map((path) => plain(sweep[path]));
   const observables = new Set<string>();
-  for (const run of study.runs) Object.keys(run.observables).forEach((name) => observables.add(name));
+  let hasStop = false;
+  for (const run of study.runs) {
+    Object.keys(run.observables).forEach((name) => observables.add(name));
+    hasStop ||= run.stopped !== undefined;
+  }
   const errorName = `${study.errorOver === 'time' ? 'largest ' : ''}${norm} error`;
   const drift = ({ energy, status }: RunRecord): Cell =>
     status === 'done' && energy?.initial && energy.final !== null
       ? (energy.final / energy.initial - 1).toExponential(1)
       : null;
 
-  yield `${study.name}  (${study.id}, ${study.status}, ${study.finishedCount} of ${study.runCount} runs)`;
+  yield `${study.name}  (${study.id}, ${study.status}, ${study.finishedCount} of ${study.runCount} runs${troubles(study)})`;
   yield '';
   yield* table(
     [
@@ -33,6 +44,7 @@ export function* studyReport(study: StudyStream): Generator<string> {
       'n',
       'steps',
       'step',
+      ...(hasStop ? ['ended at'] : []),
       errorName,
       'energy drift',
       ...observables,
@@ -47,12 +59,13 @@ export function* studyReport(study: StudyStream): Generator<string> {
         grid(run.n),
         run.steps,
         rounded(run.step, 4),
+        ...(hasStop ? [rounded(run.time)] : []),
         scientific(run.error?.[norm]),
         drift(run),
       ],
       ...[...observables].map((name) => rounded(run.observables[name])),
       rounded(run.seconds, 3),
-      `${run.status}${run.reused ? ' (reused)' : ''}${run.message ? `: ${run.message}` : ''}`,
+      `${run.status}${run.reused ? ' (reused)' : ''}${doubtKinds(run)}${run.message ? `: ${run.message}` : ''}`,
     ]),
   );
 
@@ -83,11 +96,13 @@ export function* runReport(run: RunDetail): Generator<string> {
   const facts = {
     status: run.status,
     message: run.message,
+    doubts: isUnchecked(run) ? UNCHECKED : Object.fromEntries(run.doubts.map(({ kind, message }) => [kind, message])),
     time: run.time,
     reference: run.reference.label,
     error,
     energy,
     observables,
+    statistics: run.statistics,
   };
   const cost = {
     seconds: run.seconds,

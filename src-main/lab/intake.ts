@@ -17,6 +17,7 @@ import { studyBySeq, type StudyRow } from '../store/rows';
 import type { Store } from '../store/store';
 import { discard } from '../store/trash';
 import { type DataSources, openDataSources } from './data-sources';
+import { FinestRuns } from './finest-runs';
 import type { Pool } from './pool';
 import { sampleOf } from './sample';
 
@@ -32,6 +33,8 @@ export interface Survey {
   references: number;
   work: number;
   warnings: string[];
+  /** Doubts that the runs will have. They are not saved with the study, since the runs report them. */
+  forecast(): Promise<string[]>;
 }
 
 /** So many distinct initial data are looked at beforehand. The rest of a large sweep's are checked as they run. */
@@ -110,11 +113,13 @@ export const survey = (store: Store, pool: Pool, draft: Draft, backend: BackendI
     const totals = { runs: 0, references: 0, work: 0 };
     const [methods, warnings] = [new Set<string>(), new Set<string>()];
     const inspected = new Map<string, { input: RunInput; position: number }>();
+    const finest = new FinestRuns();
     let cells = 0;
     await pass(plan, ({ position, combination, first, role, input }, weight = 1) => {
       totals[role === 'run' ? 'runs' : 'references'] += weight;
       totals.work += weight * workOf(input);
       if (role === 'run') methods.add(methodName(input.method));
+      if (role === 'run') finest.add(position, input);
       if (!first) return;
       if (warnings.size < MOST_WARNINGS) combination.warnings.forEach((warning) => warnings.add(warning));
       if (inspected.size >= INSPECTED.count || cells >= INSPECTED.cells || inspected.has(dataKey(input))) return;
@@ -142,6 +147,7 @@ export const survey = (store: Store, pool: Pool, draft: Draft, backend: BackendI
       runs: Math.round(totals.runs),
       references: Math.round(totals.references),
       work: totals.work,
+      forecast: () => pool.ask('foresee', { groups: finest.groups(), backend, data: sources.values }),
       warnings: [...plan.warnings(), ...sources.warnings, ...warnings, ...found.warnings].slice(0, MOST_WARNINGS),
     };
   });

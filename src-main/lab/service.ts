@@ -30,17 +30,17 @@ export interface Parts {
 
 type Handlers = { [Name in CallName]: (...args: CallArguments<Name>) => CallResult<Name> | Promise<CallResult<Name>> };
 
-export const summarise = (
+export const summarise = async (
   { store, jobs }: Parts,
-  { plan, runs, references, work, warnings }: Survey,
+  { plan, runs, references, work, warnings, forecast }: Survey,
   backend: BackendId = 'simd',
-): CallResult<'check'> & { valid: true } => ({
+): Promise<CallResult<'check'> & { valid: true }> => ({
   valid: true,
   name: plan.study.name || UNTITLED,
   runs,
   references,
   estimatedSeconds: estimateSeconds(store, backend, work, Math.min(jobs, runs + references), runs + references),
-  warnings,
+  warnings: [...warnings, ...(await forecast())],
 });
 
 function handlers(parts: Parts): Handlers {
@@ -61,7 +61,7 @@ function handlers(parts: Parts): Handlers {
     decodeText: async (bytes) => (await import('../files/text')).decodeText(bytes),
     async check(draft) {
       try {
-        return summarise(parts, await survey(store, pool, draft, 'simd', sampledRuns));
+        return await summarise(parts, await survey(store, pool, draft, 'simd', sampledRuns));
       } catch (error) {
         if (error instanceof InputError) return { valid: false, problems: error.problems };
         throw error;

@@ -15,7 +15,7 @@ export const inputOf = (run: Pick<RunRow, 'input'>): RunInput => JSON.parse(run.
 export function adoptResult(store: Store, run: number, result: number, reused: boolean): void {
   store.run(
     `UPDATE runs SET result = r.seq, status = r.status, error = r.error, measured = r.error IS NOT NULL,
-       message = r.message, reused = ?, owner = NULL
+       message = r.message, doubted = coalesce(json_array_length(r.doubts), 0) > 0, reused = ?, owner = NULL
      FROM results AS r WHERE r.seq = +? AND runs.seq = +?`,
     ...[Number(reused), result, run],
   );
@@ -33,12 +33,15 @@ function saveOutcome(
   );
   store.run(
     `UPDATE results SET status = ?, time = ?, seconds = ?, transforms = ?, message = ?, error = ?, round_off = ?,
-       energy = ?, observables = ?, warnings = ?, provenance = ?, frame_times = ?, series = ?, checkpoint = NULL
+       energy = ?, observables = ?, warnings = ?, provenance = ?, frame_times = ?, series = ?,
+       doubts = ?, statistics = ?, checkpoint = NULL
      WHERE seq = ?`,
     ...[outcome.status, outcome.time, outcome.seconds, outcome.transforms, outcome.message],
     ...[outcome.error, outcome.roundOff, energy, observables, warnings, provenance, outcome.frameTimes, series].map(
       toJson,
     ),
+    // A cluster task of format 1 sends neither.
+    ...[outcome.doubts ?? null, outcome.statistics ?? null].map(toJson),
     result,
   );
   store.run('DELETE FROM chunks WHERE result = ? AND slot < 0', result);

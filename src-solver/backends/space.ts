@@ -1,3 +1,4 @@
+import type { Evaluator } from '../formula/evaluate';
 import type { Expression } from '../formula/expression';
 import type { Grid } from '../spectral/grid';
 
@@ -49,7 +50,7 @@ export interface LinearMap {
  */
 export type Pointwise = (from: Field[], to: Field[], t: number, s?: number) => void;
 
-/** What a back end implements. Only `field`, `modeUpdate` and `pointwise` allocate. Several may be alive at once. */
+/** What a back end implements. Only `field`, `modeUpdate`, `pointwise` and `evaluator` allocate. Several may be alive at once. */
 export interface Modes {
   readonly grid: Grid;
   /** New zeros. */
@@ -66,6 +67,8 @@ export interface Modes {
 
   /** `stems` names the inputs (see `variableOf`), and each result has a formula for each field of the equation. */
   pointwise(stems: string[], results: Expression[][]): Pointwise;
+  /** For formulas on plain arrays, as `createEvaluator`, but it need not find infinite slopes. */
+  evaluator(expressions: Expression[], capacity: number): Evaluator;
   /** Prepares the maps, and returns the function that applies them in order. */
   modeUpdate(...maps: LinearMap[]): () => void;
 

@@ -32,6 +32,7 @@ export const correctedLie4: Method = {
     String.raw`U^+ = \tilde U + M(\tau\omega)\left[(p^+, q^+) - E(\tau)(p, q)\right]`,
   ],
   transforms: { start: 4, step: 4 },
+  usesRate: true,
   damping: { takes: 'any', transforms: { start: 5, step: 10 } },
   prepare(solution, tau) {
     const { space, u, v } = solution;

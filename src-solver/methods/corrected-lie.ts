@@ -32,6 +32,7 @@ export const correctedLie: Method = {
     String.raw`F = (0,\ f),\quad H = (-f,\ f_u v + f_t)`,
   ],
   transforms: { start: 0, step: 4 },
+  usesRate: true,
   damping: { takes: 'any', transforms: { start: 0, step: 5 } },
   prepare(solution, tau) {
     const { space, u, v } = solution;

@@ -36,6 +36,8 @@ export interface Method extends Description {
   transforms: Transforms;
   /** Set if f may depend on v: in any way, or only linearly on its own field's. */
   damping?: { takes: 'linear' | 'any'; transforms: Transforms };
+  /** Whether it uses df/dt, and so the derivatives of f. */
+  usesRate?: true;
   /** The method is unstable from this τ·ω_max on. */
   stabilityLimit?: number;
   prepare(solution: Solution, tau: number): Stepper;

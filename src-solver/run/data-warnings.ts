@@ -56,27 +56,29 @@ function resolutionWarning(
   return null;
 }
 
-/** Says where the initial data do not fit the boundary, or are smooth but finer than the grid that defines them. */
-export function dataWarnings(input: RunInput, backend: Backend, stored: DataValues): string[] {
+/** Says, by their key, which initial data are smooth but finer than the grid that defines them. */
+export function unresolvedData(input: RunInput, backend: Backend): Map<string, string> {
   const grid = gridOf(input.domain, input.initial.n);
-  const warnings = wallWarnings(input, stored);
-  // A grid that is chosen for a tolerance answers for itself.
-  if (input.goal && !input.goal.n) return [...warnings.values()];
   const { lift } = pose(input);
+  const found = new Map<string, string>();
   const atStart = (expression: Expression): Expression => substitute(expression, { t: input.time.start });
   for (const order of [0, 1] as Order[]) {
     initialParts(input, order).forEach(({ name, expression }, k) => {
       const path = `initial.${name}`;
-      if (!expression || expression.kind === 'number' || isRough(expression) || warnings.has(path)) return;
+      if (!expression || expression.kind === 'number' || isRough(expression) || found.has(path)) return;
       const whole = atStart(grid.geometry ? times(RADIUS, expression) : expression);
-      const warning = resolutionWarning(
-        grid,
-        whole,
-        lift ? atStart(order ? inTime(lift[k]) : lift[k]) : undefined,
-        backend,
-      );
-      if (warning) warnings.set(path, `${path} ${warning}`);
+      const shift = lift ? atStart(order ? inTime(lift[k]) : lift[k]) : undefined;
+      const warning = resolutionWarning(grid, whole, shift, backend);
+      if (warning) found.set(path, `${path} ${warning}`);
     });
   }
-  return [...warnings.values()];
+  return found;
+}
+
+/** Says where the initial data do not fit the boundary or, if they do, the grid. */
+export function dataWarnings(input: RunInput, backend: Backend, stored: DataValues): string[] {
+  const atWalls = wallWarnings(input, stored);
+  // A grid that is chosen for a tolerance answers for itself.
+  const onGrid = input.goal && !input.goal.n ? [] : [...unresolvedData(input, backend)];
+  return [...atWalls.values(), ...onGrid.flatMap(([path, warning]) => (atWalls.has(path) ? [] : warning))];
 }

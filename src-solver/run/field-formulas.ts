@@ -2,7 +2,7 @@
 import { type Backend, type Field, type Space, variableOf } from '../backends/space';
 import { replaceVariables, substitute, variablesIn } from '../formula/algebra';
 import { derivative } from '../formula/derivative';
-import { toFunction } from '../formula/evaluate';
+import { createEvaluator, toFunction } from '../formula/evaluate';
 import { type Expression, number } from '../formula/expression';
 import { type Energy, WORK } from '../problem/energy';
 import { ENERGY_DENSITY, readReal, slopeStem } from '../problem/formulas';
@@ -31,10 +31,10 @@ export function uses(expressions: Expression[], stem: string, count: number): bo
 export const named = (stem: string, all: Float64Array, count: number): Record<string, Float64Array> =>
   Object.fromEntries(partsOf(all, count).map((values, k) => [variableOf(stem, k), values]));
 
-export function quantitySampler(grid: Grid, expression: Expression, { ray }: Energy, create = createSampler): Sample {
-  const sample = create(grid, [expression]);
+export function quantitySampler(grid: Grid, expression: Expression, { ray }: Energy, create = createEvaluator): Sample {
+  const sample = createSampler(grid, [expression], create);
   if (!variablesIn(expression).has(WORK)) return sample;
-  const [work, values] = [createWork(grid, ray), new Float64Array(pointCount(grid))];
+  const [work, values] = [createWork(grid, ray, create), new Float64Array(pointCount(grid))];
   return (given, out) => {
     work(given, values);
     sample({ ...given, [WORK]: values }, out);

@@ -9,6 +9,14 @@ export interface Doubt {
   message: string;
 }
 
+/** The first version of the solver that checks its runs. */
+const FIRST_TO_CHECK = 2;
+
+export const UNCHECKED = 'This run was saved by a version that made no checks. Run it again to have it checked.';
+
+export const isUnchecked = ({ provenance }: { provenance: { solver: number } | null }): boolean =>
+  provenance !== null && provenance.solver < FIRST_TO_CHECK;
+
 /** A run's error at its end, as finer runs show it. A number that cannot be estimated is null. */
 export interface Estimate {
   time: Errors;

@@ -48,6 +48,7 @@ function paddedSpace(equation: Equation, n: number[], backend: Backend): Space {
     forceAndRate: fine.forceAndRate,
     field: () => fine.field(),
     pointwise: (...args) => fine.pointwise(...args),
+    evaluator: (...args) => fine.evaluator(...args),
     modeUpdate: (...maps) => fine.modeUpdate(...maps),
     setCoefficients,
     getCoefficients,

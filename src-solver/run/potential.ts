@@ -1,4 +1,4 @@
-import type { Evaluator } from '../formula/evaluate';
+import { createEvaluator, type Evaluator } from '../formula/evaluate';
 import type { Expression } from '../formula/expression';
 import type { Grid } from '../spectral/grid';
 import { gaussRule } from '../spectral/quadrature';
@@ -28,8 +28,12 @@ function integrateBlock({ inputs, outputs: [ray], run }: Evaluator, out: Float64
 }
 
 /** Writes ∫₀ᵘ f·du = ∫₀¹ u·f(su) ds at every grid point, by quadrature. `ray` is the integrand. */
-export function createWork(grid: Grid, ray: Expression): (given: Arguments, out: Float64Array) => void {
-  const forEachBlock = blockwise(grid, [ray]);
+export function createWork(
+  grid: Grid,
+  ray: Expression,
+  create = createEvaluator,
+): (given: Arguments, out: Float64Array) => void {
+  const forEachBlock = blockwise(grid, [ray], create);
   return (given, out) =>
     forEachBlock(given, (evaluator, start, count) => integrateBlock(evaluator, out.subarray(start, start + count)));
 }

@@ -1,14 +1,17 @@
 import type { Backend } from '../backends/space';
+import { spread } from '../series/schedule';
 import { largestWavenumber, modeCount, pointCount, product, sideLength } from '../spectral/grid';
 import { byNorm, type Errors, finiteErrors, pairNorms } from '../spectral/norms';
 import { stateOf } from './difference';
 import { fastestFrequency } from './equation';
 import { createErrorMeter, type ErrorMeter } from './error-meter';
+import type { Doubt, Statistics } from './findings';
 import { noErrorMessage } from './formula-faults';
 import type { DataValues } from './initial-data';
 import type { RunInput } from './input';
 import { Integrator } from './integrator';
-import { append, emptySeries, Recorder, type Scratch } from './recorder';
+import { type Notes, Observer } from './observer';
+import type { Scratch } from './recorder';
 import type { Series, State } from './state';
 
 /** Raise this whenever a change alters any run's bits: saved results are reused only within one version. */
@@ -23,17 +26,18 @@ export interface Outcome {
   roundOff: Errors;
   frameTimes: number[];
   series: Series;
+  statistics: Record<string, Statistics>;
+  doubts: Doubt[];
   seconds: number;
   transforms: number;
   message: string | null;
 }
 
 /** With the raw fields, all that a run needs to go on with the same bits. */
-export interface Bookmark {
+export interface Bookmark extends Notes {
   steps: number[];
   frameTimes: number[];
   seconds: number;
-  series: Series;
   worst: Errors | null;
 }
 
@@ -41,21 +45,18 @@ export interface Bookmark {
 const WORK_PER_BURST = 2 ** 22;
 /** A look costs a good part of a step and uses one thread, so large grids take more steps, up to about a second. */
 const LONG_BURST = { steps: 16, work: 2 ** 27 };
-const SAMPLES = { watched: 201, brief: 11 };
-
-/** The steps nearest to `count` evenly spread times; one time means the end. */
-const spread = (count: number, steps: number): number[] =>
-  count === 1 ? [steps] : Array.from({ length: count }, (_, index) => Math.round((index * steps) / (count - 1)));
 
 /** One run: steps it in bursts, records it, and stops it at its last finite state. */
 export class Simulation {
   finished = false;
   private diverged = false;
+  private stopped = false;
   private started = false;
-  private progress: Omit<Bookmark, 'steps'>;
+  private progress: Omit<Bookmark, 'steps' | keyof Notes>;
+  private findings?: ReturnType<Observer['findings']>;
   private readonly run: Integrator;
   private readonly meter: ErrorMeter | null;
-  private readonly recorder: Recorder;
+  private readonly observer: Observer;
   private readonly frameSteps: Set<number>;
   private readonly stops: number[];
   private readonly initialSize: Errors;
@@ -76,15 +77,12 @@ export class Simulation {
     this.backup = arrays.map((array) => array.subarray(0, rawLength));
     this.scratch = [arrays[0].subarray(0, points), arrays[1].subarray(0, points)];
     this.meter = createErrorMeter(input, run, backend, data, this.scratch);
-    this.recorder = new Recorder(input, run, backend, this.scratch);
-    this.progress = { frameTimes: [], seconds: 0, series: emptySeries(input), worst: null };
+    this.observer = new Observer(input, run, backend, this.scratch);
+    this.progress = { frameTimes: [], seconds: 0, worst: null };
     this.initialSize = this.size();
 
-    const { steps } = input.time;
-    const watched = input.frames > 2 || Object.keys(input.observe).length > 0;
-    this.frameSteps = new Set(spread(input.frames, steps));
-    const samples = spread(watched ? SAMPLES.watched : SAMPLES.brief, steps);
-    this.stops = [...new Set([...samples, ...this.frameSteps])].sort((a, b) => b - a);
+    this.frameSteps = new Set(spread(input.frames, input.time.steps));
+    this.stops = [...new Set([...this.observer.steps, ...this.frameSteps])].sort((a, b) => b - a);
 
     // An untimed step, taken back, so that compiling and first touches of memory stay out of `seconds`.
     this.tryBurst(1);
@@ -96,25 +94,28 @@ export class Simulation {
     return this.run.step;
   }
 
+  /** Of a finished run. */
   get warnings(): string[] {
-    return this.run.watch.warning ? [this.run.watch.warning] : [];
+    const { warnings } = (this.findings ??= this.observer.findings(this.diverged));
+    return this.run.watch.warning ? [this.run.watch.warning, ...warnings] : warnings;
   }
 
   /** Works for a moment, and gives the index of the frame that is now due, if one is. `state` holds it. */
   advance(threads = 1): number | null {
     const { run, progress, input } = this;
     if (this.started) this.stepTowards(this.stops[this.stops.length - 1], threads);
+    else this.stopped = this.observer.isStopped();
     this.started = true;
-    this.finished = this.diverged || run.step === input.time.steps;
+    this.finished = this.diverged || this.stopped || run.step === input.time.steps;
     if (input.overTime && this.meter) {
       const [now, before] = [this.meter.measure(), progress.worst];
       progress.worst = byNorm((norm) => Math.max(now[norm], before?.[norm] ?? 0));
     }
-    if (run.step === this.stops[this.stops.length - 1] || this.diverged) {
+    if (run.step === this.stops[this.stops.length - 1] || this.finished) {
       this.stops.pop();
-      if (progress.series.times.at(-1) !== run.time) append(progress.series, run.time, this.recorder.read());
+      this.observer.observe(this.finished);
     }
-    if (progress.frameTimes.at(-1) === run.time || !(this.frameSteps.has(run.step) || this.diverged)) return null;
+    if (progress.frameTimes.at(-1) === run.time || !(this.frameSteps.has(run.step) || this.finished)) return null;
     return progress.frameTimes.push(run.time) - 1;
   }
 
@@ -125,9 +126,15 @@ export class Simulation {
       threads * Math.max(WORK_PER_BURST / work, Math.min(LONG_BURST.steps, LONG_BURST.work / work)),
     );
     const from = run.step;
-    if (this.tryBurst(this.input.overTime ? 1 : Math.min(stop - from, affordable))) return;
-    run.restore(from, ...this.backup);
-    while (this.tryBurst(1));
+    const to = from + (this.input.overTime ? 1 : Math.min(stop - from, affordable));
+    if (this.input.time.stop === undefined) {
+      if (this.tryBurst(to - from)) return;
+      run.restore(from, ...this.backup);
+    }
+    while (this.tryBurst(1)) {
+      this.stopped = this.observer.isStopped();
+      if (this.stopped || run.step === to) return;
+    }
     run.restore(run.step - 1, ...this.backup);
     this.diverged = true;
   }
@@ -157,14 +164,15 @@ export class Simulation {
 
   /** The arrays are views of the live fields. */
   checkpoint(): { bookmark: Bookmark; arrays: Float64Array[] } {
-    const bookmark = { ...this.progress, steps: this.integrators.map(({ step }) => step) };
+    const bookmark = { ...this.progress, ...this.observer.notes, steps: this.integrators.map(({ step }) => step) };
     return { bookmark, arrays: this.integrators.flatMap((integrator) => integrator.arrays()) };
   }
 
-  resume({ steps, ...progress }: Bookmark, arrays: Float64Array[]): void {
+  resume({ steps, frameTimes, seconds, worst, ...notes }: Bookmark, arrays: Float64Array[]): void {
     const left = [...arrays];
     this.integrators.forEach((each, index) => each.restore(steps[index], ...left.splice(0, each.arrays().length)));
-    this.progress = progress;
+    this.progress = { frameTimes, seconds, worst };
+    this.observer.notes = notes;
     this.started = true;
     while (this.stops[this.stops.length - 1] <= this.step) this.stops.pop();
   }
@@ -183,13 +191,14 @@ export class Simulation {
   }
 
   private divergence(): string {
-    const fault = this.run.watch.explain(this.run);
-    return `The solution stopped being finite after t = ${Number(this.run.time.toPrecision(10))}.${fault ? ` ${fault}` : ''}`;
+    const cause = this.run.watch.explain(this.run) ?? this.observer.monitor.divergenceAdvice();
+    return `The solution stopped being finite after t = ${Number(this.run.time.toPrecision(10))}. ${cause}`;
   }
 
   outcome(): Outcome {
     const { run, diverged } = this;
-    const { frameTimes, series, seconds, worst } = this.progress;
+    const { frameTimes, seconds, worst } = this.progress;
+    const { series, statistics, doubts } = (this.findings ??= this.observer.findings(diverged));
     const error = diverged ? null : (worst ?? this.meter?.measure() ?? null);
     const final = this.size();
     const size = byNorm((norm) => Math.max(this.initialSize[norm], final[norm]));
@@ -205,6 +214,8 @@ export class Simulation {
       roundOff: byNorm((norm) => (Number.EPSILON / 2) * (roundings * size[norm] + (norm === 'energy' ? noise : 0))),
       frameTimes,
       series,
+      statistics,
+      doubts,
       seconds,
       transforms: start + step * run.step,
       message: diverged ? this.divergence() : error && !finiteErrors(error) ? noErrorMessage(this.input) : null,
@@ -213,7 +224,7 @@ export class Simulation {
 
   dispose(): void {
     this.meter?.dispose();
-    this.recorder.dispose();
+    this.observer.dispose();
     this.run.space.dispose();
   }
 }

@@ -50,11 +50,14 @@ function modeAxes(grid: Grid): ModeAxis[] {
 }
 
 /** By the trapezoidal rule a basis function's square integrates to ℓ/2, but to ℓ for the constant and for (−1)ʲ. */
-const squaredNorm = (axis: ModeAxis, j: number): number =>
+export const squaredNorm = (axis: ModeAxis, j: number): number =>
   j === 0 || j === axis.alternating ? axis.side : axis.side / 2;
 
 /** Visits the lines of modes along the last axis, in order, with the other axes' share of |k|² and of the squared norm. */
-function forEachLine(grid: Grid, visit: (last: ModeAxis, start: number, k2: number, weight: number) => void): void {
+export function forEachLine(
+  grid: Grid,
+  visit: (last: ModeAxis, start: number, k2: number, weight: number) => void,
+): void {
   const [x, y, z] = modeAxes(grid);
   for (let line = 0; line < x.size * y.size; line++) {
     const i = harmonic(x.basis, Math.floor(line / y.size));

@@ -11,9 +11,10 @@ export type Arguments = { t: number } & Record<string, number | Float64Array>;
 export function blockwise(
   grid: Grid,
   expressions: Expression[],
+  create = createEvaluator,
 ): (given: Arguments, visit: (evaluator: Evaluator, start: number, count: number) => void) => void {
   const [shape, total] = [valueShape(grid), pointCount(grid)];
-  const evaluator = createEvaluator(expressions, Math.min(BLOCK, total));
+  const evaluator = create(expressions, Math.min(BLOCK, total));
   const { inputs } = evaluator;
   const strides = shape.map((_, axis) => product(shape.slice(axis + 1)));
 
@@ -28,7 +29,12 @@ export function blockwise(
       strides.forEach((stride, axis) => {
         const input = inputs[AXIS_NAMES[axis]];
         if (!input) return;
-        for (let i = 0; i < count; i++) input[i] = position(grid, axis, Math.floor((start + i) / stride) % shape[axis]);
+        let j = Math.floor(start / stride) % shape[axis];
+        for (let i = 0, left = stride - (start % stride); i < count; i++, left--) {
+          if (left === 0 && ++j === shape[axis]) j = 0;
+          left ||= stride;
+          input[i] = position(grid, axis, j);
+        }
       });
       visit(evaluator, start, count);
     }
@@ -39,8 +45,9 @@ export function blockwise(
 export function createSampler(
   grid: Grid,
   expressions: Expression[],
+  create = createEvaluator,
 ): (given: Arguments, ...outputs: Float64Array[]) => void {
-  const forEachBlock = blockwise(grid, expressions);
+  const forEachBlock = blockwise(grid, expressions, create);
   return (given, ...outputs) =>
     forEachBlock(given, (evaluator, start, count) => {
       evaluator.run(count);

@@ -6,7 +6,7 @@ import { checkPadding, resolveSizes } from './domain';
 import { hasTolerance, resolveSearches, withStandIns } from './goal';
 import { type DataLoader, resolveInitial } from './initial';
 import { resolveModel } from './model';
-import { resolveFrames, resolveObservables } from './recording';
+import { resolveFrames, resolveObservables, resolveSamples, resolveStop } from './recording';
 import {
   finestOf,
   planReference,
@@ -41,8 +41,8 @@ function stabilityWarnings(model: Model, method: MethodSpec, steps: number[], du
   return [`${method.id} is unstable unless τ·ω_max < ${limit}: with n = ${grid} it needs at least ${needed} steps.`];
 }
 
-/** Works out every value of a study that has no sweep left in it. */
-export function resolveCombination(typed: Study, swept: boolean, load: DataLoader): Combination {
+/** Works out every value of a study that has no sweep left in it, and is one of so many combinations. */
+export function resolveCombination(typed: Study, combinations: number, load: DataLoader): Combination {
   const { model, exact, constants: parameters, warnings } = resolveModel(typed);
   const isSought = hasTolerance(typed);
   const study = isSought ? withStandIns(typed, model) : typed;
@@ -50,13 +50,15 @@ export function resolveCombination(typed: Study, swept: boolean, load: DataLoade
   const sizes = resolveSizes(study.domain, parameters);
   const contenders = resolveContenders(study, model, parameters);
   const observe = resolveObservables(study, model, parameters);
+  const stop = resolveStop(study, { ...model, observe });
+  const samples = resolveSamples(study, parameters);
   const stepCounts = contenders.flatMap(({ steps }) => steps);
   const runCount = sizes.length * stepCounts.length;
   if (runCount > LIMITS.runs) throw tooManyRuns('domain.refine', runCount);
 
   const modelOn = (n: number[]): Model => ({ ...model, domain: { ...model.domain, n } });
   const isConvergenceStudy = !isSought && (sizes.length > 1 || new Set(stepCounts).size > 1);
-  const kind = referenceKind(study, isConvergenceStudy);
+  const kind = referenceKind(study, isConvergenceStudy && !stop.stop);
   const fine = modelOn(referenceSize(study, kind, sizes, parameters));
   checkPadding(fine.domain);
   const initial = resolveInitial(study, exact, fine, parameters, load);
@@ -73,13 +75,19 @@ export function resolveCombination(typed: Study, swept: boolean, load: DataLoade
       : 'exact';
   }
   const framesOf = (n: number[], steps: number): number =>
-    resolveFrames(study, modelOn(n), steps, !swept && !isConvergenceStudy, parameters);
+    resolveFrames(
+      study,
+      modelOn(n),
+      steps,
+      isConvergenceStudy ? 0 : combinations === 1 ? 1 : combinations * runCount,
+      parameters,
+    );
   framesOf(finestOf(sizes), mostSteps);
 
   const referenceInput = (method: MethodSpec, n: number[], steps: number): RunInput => ({
     ...modelOn(n),
     initial,
-    time: { ...span, steps },
+    time: { ...span, steps, ...stop },
     method,
     observe,
     exact: null,
@@ -91,6 +99,7 @@ export function resolveCombination(typed: Study, swept: boolean, load: DataLoade
     exact: kind === 'exact' ? exact : null,
     overTime,
     frames: framesOf(n, steps),
+    ...samples,
   });
 
   if (isSought) {

@@ -38,7 +38,12 @@ export function mergeDoubts(runs: Iterable<DoubtedRun>, runCount = 1): MergedDou
     const { message } = finest.doubts.find((doubt) => doubt.kind === kind) as Doubt;
     const example = `${finest.method} with ${finest.steps} steps`;
     const names = methods.size > 1 && methods.size <= NAMED_METHODS ? ` (${[...methods].join(', ')})` : '';
-    const lead = count > 1 ? `In ${count} runs${names}, such as ${example}: ` : runCount > 1 ? `In ${example}: ` : '';
+    const lead =
+      count > 1
+        ? `In ${count} of ${runCount} runs${names}, such as ${example}: `
+        : runCount > 1
+          ? `In ${example}: `
+          : '';
     return [{ kind, message: lead + message, runs: count, runId: finest.id }];
   });
 }

@@ -5,6 +5,8 @@ export interface FitPoint {
   error: number | null;
   /** The larger of the reference's own error and round-off. */
   floor?: number;
+  /** Whether the step was too long for the run to be stable. */
+  isUnstable?: boolean;
 }
 
 export interface Fit {
@@ -20,10 +22,12 @@ const mean = (values: number[]): number => values.reduce((sum, value) => sum + v
 /** The least-squares slope of log error against log size. A growing error gives a negative order. */
 export function fitOrder(points: FitPoint[]): Fit {
   const measured = points.filter((point): point is FitPoint & { error: number } => Number.isFinite(point.error));
-  const used = measured.filter(({ error, floor = 0 }) => error > FLOOR_MARGIN * Math.max(floor, Number.EPSILON));
+  const stable = measured.filter(({ isUnstable }) => !isUnstable);
+  const used = stable.filter(({ error, floor = 0 }) => error > FLOOR_MARGIN * Math.max(floor, Number.EPSILON));
   const omissions = [
     [points.length - measured.length, 'with no error (diverged, failed or unfinished)'],
-    [measured.length - used.length, `within ${FLOOR_MARGIN}× of round-off or the reference's error`],
+    [measured.length - stable.length, 'whose step is unstable or too long for the force'],
+    [stable.length - used.length, `within ${FLOOR_MARGIN}× of round-off or the reference's error`],
   ] as const;
   const reasons = omissions.filter(([count]) => count > 0).map(([count, reason]) => `${count} ${reason}`);
   const note = reasons.length > 0 ? `Of ${points.length} points, left out ${reasons.join(' and ')}.` : null;

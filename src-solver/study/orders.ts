@@ -1,3 +1,4 @@
+import type { Doubt } from '../run/findings';
 import { product } from '../spectral/grid';
 import { byNorm, type Errors, type Norm } from '../spectral/norms';
 import { fitOrder } from './fit';
@@ -9,6 +10,7 @@ export interface MeasuredRun {
   step: number;
   error: Errors | null;
   roundOff: Errors | null;
+  doubts?: Doubt[];
 }
 
 export interface Order {
@@ -42,6 +44,7 @@ export function fitOrders(runs: MeasuredRun[], floor: Errors | null, norm: Norm)
         series.map((run) => ({
           size: refined === 'time' ? run.step : product(run.n) ** (-1 / run.n.length),
           error: run.error?.[each] ?? null,
+          isUnstable: run.doubts?.some(({ kind }) => kind === 'step'),
           floor: Math.max(floor?.[each] ?? 0, run.roundOff?.[each] ?? 0),
         })),
       ),

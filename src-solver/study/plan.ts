@@ -58,7 +58,7 @@ export function planStudy(document: unknown, load: DataLoader): Plan {
       inField(path, () => override(changed, path, value));
     try {
       const study = validateStudy(Object.entries(sweep).reduce(set, base));
-      return [study, { ...resolveCombination(study, axes.length > 0, load), sweep }];
+      return [study, { ...resolveCombination(study, combinationCount, load), sweep }];
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       throw new InputError(error.problems.map((problem) => blameSweep(problem, sweep, index === 0)));

@@ -1,14 +1,19 @@
+import type { Expression } from '../formula/expression';
 import { grouped, LIMITS } from '../limits';
-import { fieldNames, fieldsOfEquation, type Model, type Observable } from '../run/input';
+import { fieldNames, fieldsOfEquation, type Model, type Observable, type RunInput } from '../run/input';
+import { FEWEST_SAMPLES } from '../series/schedule';
+import { readStop } from '../series/stop';
 import { pointCount } from '../spectral/grid';
 import { formula } from './equation';
 import type { Study } from './schema';
-import { fault, listed, type Parameters, type Real, real, wholeNumber } from './values';
+import { fault, inField, listed, type Parameters, type Real, real, wholeNumber } from './values';
 
 /** Their times largely coincide, so that runs on different grids can be compared frame by frame. */
 const DEFAULT_FRAMES = [101, 51, 11, 6, 3];
 /** Grid points over all default frames of a run: 64 MB of u and v. */
 const DEFAULT_FRAME_POINTS = 2 ** 22;
+/** The same over all runs of a sweep, 256 MB. A frame counts as at least `least` points, for the time that saving it takes. */
+const SWEEP_FRAMES = { points: 2 ** 24, least: 1024, fewest: 11 };
 
 export function resolveObservables(
   { observe = {} }: Study,
@@ -34,19 +39,49 @@ export function resolveObservables(
   return Object.fromEntries(resolved);
 }
 
-/** A lone simulation is there to be watched; the many runs of a convergence study or sweep keep only their two ends. */
+/** With no fields kept, frames can only mean samples. */
+export function resolveSamples({ output = {}, observe = {} }: Study, parameters: Parameters): { samples?: number } {
+  const key = output.samples === undefined && output.fields === false ? 'frames' : 'samples';
+  if (output[key] === undefined) return {};
+  const samples = wholeNumber(`output.${key}`, output[key], parameters, key === 'samples' ? 2 : 0);
+  const most = Math.floor(LIMITS.samples / (Object.keys(observe).length + 2));
+  if (samples > most)
+    throw fault(`output.${key}`, `With these observables the limit is ${grouped(most)} samples per run.`);
+  return key === 'frames' && samples <= FEWEST_SAMPLES.watched ? {} : { samples };
+}
+
+export function resolveStop(
+  { time: { stop }, reference }: Study,
+  names: Pick<RunInput, 'parameters' | 'definitions' | 'observe'>,
+): { stop?: string } {
+  if (stop === undefined) return {};
+  const condition = inField('time.stop', () => readStop(names, stop));
+  if (condition.kind === 'number') throw fault('time.stop', 'This never changes. Use an observable, energy or t.');
+  if (!isCondition(condition)) throw fault('time.stop', 'Give a condition, such as "core < 5".');
+  if (reference !== undefined && reference !== 'none')
+    throw fault('reference', 'With time.stop the runs end at different times, so they can have no common reference.');
+  return { stop };
+}
+
+const isCondition = (node: Expression): boolean =>
+  node.kind === 'call' && (['less', 'lessEqual', 'equal'].includes(node.operation) || node.args.some(isCondition));
+
+/** `watched` is the number of runs that share the budget for frames; in a convergence study none is, and each keeps its two ends. */
 export function resolveFrames(
   { output }: Study,
   model: Model,
   steps: number,
-  lone: boolean,
+  watched: number,
   parameters: Parameters,
 ): number {
   if (output?.fields === false) return 1;
   const points = fieldNames(model).length * pointCount(model.domain);
   if (output?.frames === undefined) {
-    const affordable = DEFAULT_FRAMES.find((frames) => frames * points <= DEFAULT_FRAME_POINTS) ?? 2;
-    return lone ? Math.min(affordable, steps + 1) : 2;
+    const isShared = (frames: number): boolean =>
+      frames >= SWEEP_FRAMES.fewest && watched * frames * Math.max(points, SWEEP_FRAMES.least) <= SWEEP_FRAMES.points;
+    const fits = (frames: number): boolean =>
+      frames * points <= DEFAULT_FRAME_POINTS && (watched === 1 || isShared(frames));
+    return watched === 0 ? 2 : Math.min(DEFAULT_FRAMES.find(fits) ?? 2, steps + 1);
   }
   const wanted = wholeNumber('output.frames', output.frames, parameters, 0);
   if (wanted > LIMITS.frames) throw fault('output.frames', `The limit is ${grouped(LIMITS.frames)} frames per run.`);

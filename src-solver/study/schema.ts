@@ -132,7 +132,12 @@ export const studySchema = z.strictObject({
     z.catchall(z.object({ u: z.optional(formula) }), formula),
     'Each field of the solution, in x, y, z and t: the reference and default data.',
   ),
-  time: z.strictObject({ start: z.optional(real), end: real, ...stepping }),
+  time: z.strictObject({
+    start: z.optional(real),
+    end: real,
+    ...stepping,
+    stop: described(z.string(), 'A condition on the observables, such as "core < 5", that ends the run.'),
+  }),
   methods: described(z.array(method), 'Default ["c_lie"].'),
   reference: described(
     z.union([
@@ -151,11 +156,12 @@ export const studySchema = z.strictObject({
   ),
   observe: described(
     z.record(z.string(), observable),
-    'Named numbers to record over time, formulas in u, v, x, y, z, t.',
+    'Named numbers to record over time, formulas in u, v, u_x, u_y, u_z, energy_density, x, y, z and t.',
   ),
   output: z.optional(
     z.strictObject({
       frames: described(real, 'How many evenly spread times are kept, the start and the end among them.'),
+      samples: described(real, 'How many times the observables are recorded (default: often enough to follow them).'),
       fields: described(z.boolean(), 'false keeps the numbers alone: no frames and no final state.'),
     }),
   ),

@@ -10,6 +10,8 @@ import { library } from './sections/library.js';
 import { memory } from './sections/memory.js';
 import { peers } from './sections/peers.js';
 import { precision } from './sections/precision.js';
+import { problems } from './sections/problems.js';
+import { checks, samples } from './sections/recording.js';
 import { regularity } from './sections/regularity.js';
 import { formulas, methods, scaling, sizes } from './sections/steps.js';
 import { jobs, startup } from './sections/studies.js';
@@ -20,6 +22,9 @@ const SECTIONS = {
   formulas,
   functions,
   methods,
+  problems,
+  checks,
+  samples,
   sizes,
   scaling,
   accuracy,

@@ -2,6 +2,7 @@ import { processorSeconds } from '../../src-main/lab/tasks/processor-time';
 import { simdBackend } from '../../src-solver/backends/simd';
 import { resolveMethod } from '../../src-solver/methods/resolve';
 import { equationOf } from '../../src-solver/run/equation';
+import { fieldNames } from '../../src-solver/run/input';
 import { coordinates, pointCount, product, valueShape } from '../../src-solver/spectral/grid';
 import { integral } from '../../src-solver/spectral/norms';
 import { median } from './report.js';
@@ -18,16 +19,24 @@ function initialValues(grid) {
 }
 
 /** A method stepping on the unit box. The default step is short enough for leapfrog. */
-export function startRun({ boundary, n, f = 'sin(u)', method = 'c_lie', tau = 1e-7 }) {
+export function startRun({ boundary, n, f = 'sin(u)', method = 'c_lie', tau = 1e-7, equation, walls }) {
   const grid = { boundary, n, bounds: n.map(() => [0, 1]) };
-  const model = { parameters: {}, equation: { f, mass: 0, speed: 1 }, domain: { ...grid, dealias: false } };
+  const model = {
+    parameters: {},
+    equation: equation ?? { f, mass: 0, speed: 1 },
+    domain: { ...grid, ...walls, dealias: false },
+  };
   const space = simdBackend(equationOf(model));
   const [u, v] = [space.field(), space.field()];
   const stepper = resolveMethod({ id: method }, {}).prepare({ space, u, v }, tau);
   const run = {
     cells: product(n),
     restart() {
-      space.setValues(u, initialValues(grid));
+      const [one, count] = [initialValues(grid), fieldNames(model).length];
+      space.setValues(
+        u,
+        new Float64Array(count * one.length).map((_, at) => one[at % one.length]),
+      );
       v.raw().fill(0);
       stepper.start?.(0);
     },

@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { BACKENDS } from '../../src-solver/backends/list';
 import { Simulation } from '../../src-solver/run/simulation';
 import { planStudy } from '../../src-solver/study/plan';
+import { readStudyText } from '../../src-solver/study/read';
 
 /** A small sound study, with whole sections replaced. */
 export const studyWith = (changes = {}) => ({
@@ -23,7 +25,7 @@ export function simulate(input, backend = 'simd') {
   while (!simulation.finished) {
     if (simulation.advance() !== null) frames.push(structuredClone(simulation.state()));
   }
-  const outcome = simulation.outcome();
+  const outcome = { ...simulation.outcome(), warnings: simulation.warnings };
   simulation.dispose();
   return { ...outcome, ...frames.at(-1), frames, input };
 }
@@ -53,3 +55,8 @@ export function run(study, { n, steps, method, backend } = {}) {
 
 /** The orders between errors whose step or grid spacing halves each time. */
 export const halvingOrders = (errors) => errors.slice(1).map((error, i) => Math.log2(errors[i] / error));
+
+export const readStudy = (path) => readStudyText(readFileSync(path, 'utf8')).document;
+
+/** One of the reported cases in test/fixtures/doubts. */
+export const doubtCase = (file) => readStudy(`test/fixtures/doubts/${file}`);

@@ -28,6 +28,7 @@ export async function printStudy(
   const study = studyStream(lab.store, id);
   await answer(options, { ...study, ...extra }, () => studyReport(study));
   for (const warning of study.warnings) if (!told.includes(warning)) warn(warning);
+  for (const { kind, message } of study.doubts) tell(`Doubt (${kind}): ${message}`);
 }
 
 /** Waits for a study that this process is working on, prints it, and gives the exit status. */
@@ -85,7 +86,7 @@ export const resume = (id: string, options: JobOptions): Promise<number> =>
 
 export const check = (name: string, options: CommonOptions & StudyOptions): Promise<void> =>
   withLab(options, async (lab) => {
-    const summary = summarise(lab, await surveyArgument(lab, name, options), options.backend);
+    const summary = await summarise(lab, await surveyArgument(lab, name, options), options.backend);
     const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
     const { runs, references, estimatedSeconds } = summary;
     summary.warnings.forEach(warn);

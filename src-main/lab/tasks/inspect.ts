@@ -1,6 +1,7 @@
 import { BACKENDS } from '../../../src-solver/backends/list';
 import type { BackendId } from '../../../src-solver/backends/space';
 import { toFunction } from '../../../src-solver/formula/evaluate';
+import { forecast } from '../../../src-solver/checks/forecast';
 import { InputError, type Problem } from '../../../src-solver/input-error';
 import { dampingOf } from '../../../src-solver/problem/layer';
 import { dataWarnings } from '../../../src-solver/run/data-warnings';
@@ -19,7 +20,7 @@ import { fieldNames, type RunInput } from '../../../src-solver/run/input';
 import { lensesOf } from '../../../src-solver/run/lens';
 import { pictureOf, spectrumOf } from '../../../src-solver/run/pictures';
 import { asField } from '../../../src-solver/run/quantities';
-import type { Picture } from '../../../src-solver/run/state';
+import type { Picture, State } from '../../../src-solver/run/state';
 import { AXIS_NAMES, pointCount, product } from '../../../src-solver/spectral/grid';
 import type { DraftPreview } from '../../api/views';
 
@@ -78,8 +79,8 @@ function layerPicture({ domain }: RunInput, like: Picture): Picture | null {
   };
 }
 
-/** The initial data; on a coarser grid if theirs is too large to draw as the user types. */
-export function preview({ input, backend, data }: Posed): Omit<DraftPreview, 'readings'> {
+/** On a coarser grid if theirs is too large to look at as the user types. */
+function initialState({ input, backend, data }: Posed): State {
   const shrink = Math.min(1, (PREVIEW_CELLS / product(input.domain.n)) ** (1 / input.domain.n.length));
   const n = input.domain.n.map((size) => Math.max(4, Math.round(size * shrink)));
   const initial = shrink < 1 && dataHashes(input).length === 0 ? { ...input.initial, n } : input.initial;
@@ -100,6 +101,17 @@ export function preview({ input, backend, data }: Posed): Omit<DraftPreview, 're
     },
     count,
   );
+  return state;
+}
+
+/** The doubts that the initial data foretell. Each group holds runs of one problem. */
+export const foresee = ({ groups, ...rest }: Omit<Posed, 'input'> & { groups: RunInput[][] }): string[] =>
+  groups
+    .map((inputs) => forecast(inputs, initialState({ ...rest, input: inputs[0] })))
+    .find((found) => found.length > 0) ?? [];
+
+export function preview(posed: Posed): Omit<DraftPreview, 'readings'> {
+  const [{ input, backend }, state] = [posed, initialState(posed)];
   return {
     picture: pictureOf(state),
     spectrum: spectrumOf(state, BACKENDS[backend]),

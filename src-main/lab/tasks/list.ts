@@ -4,7 +4,7 @@ import type { Store } from '../../store/store';
 import type { CoreRequest } from '../threads/cores';
 import { compute, type Report } from './compute';
 import { differenceAt, differenceHistory } from './differences';
-import { inspect, preview } from './inspect';
+import { foresee, inspect, preview } from './inspect';
 import { frame, ranges, spaceTime, spectrum } from './pictures';
 import { between, errorField, measure } from './saved-states';
 import type { SweepOrder } from './study-parts';
@@ -24,6 +24,7 @@ const reading =
 export const TASKS = {
   compute,
   inspect,
+  foresee,
   preview,
   measure: reading(measure),
   frame: reading(frame),

@@ -1,3 +1,4 @@
+import { createEvaluator } from '../../formula/evaluate';
 import { dependsOn, type Expression } from '../../formula/expression';
 import { copyBlock, partsOf, unknownsOf } from '../../spectral/blocks';
 import { modeCount, modeShape, pointCount, product } from '../../spectral/grid';
@@ -112,6 +113,7 @@ function plainModes({ grid, fields, kept }: Equation): Modes {
     setCoefficients: (field, coefficients) => field.raw().set(coefficients),
     getCoefficients: (field, coefficients) => coefficients.set(field.raw()),
     pointwise,
+    evaluator: createEvaluator,
     modeUpdate(...maps) {
       const stages = maps.map(prepare);
       return () => stages.forEach((stage) => stage());

@@ -1,11 +1,14 @@
+import type { Evaluator } from '../../formula/evaluate';
 import type { Expression } from '../../formula/expression';
 import { partsOf } from '../../spectral/blocks';
 import { type Grid, modeCount, pointCount } from '../../spectral/grid';
 import { type Equation, type Field, type LinearMap, type Modes, type Pointwise } from '../space';
 import { Task, UPDATE_CHUNK } from './assembly/shared';
+import { kernelEvaluator } from './evaluator';
 import { type Address, doubles, type Kernel, LANES } from './kernel';
 import { planLayout } from './layouts';
 import type { Layout } from './layouts/layout';
+import { Reader } from './layouts/reader';
 import { forEachBatch } from './layouts/terms';
 import { fieldBytes, Pipelines } from './pipeline';
 import { Tables } from './tables';
@@ -28,6 +31,7 @@ export class SimdModes implements Modes {
   private readonly tile: Address;
   private readonly scratch: Address;
   private readonly points: Int32Array;
+  private readonly reader: Reader;
   /** A map that dealiases a field in place, or 0. */
   private readonly dealiasing: Address = 0;
 
@@ -40,6 +44,7 @@ export class SimdModes implements Modes {
     this.grid = grid;
     this.layout = planLayout(kernel, grid);
     this.points = new Int32Array(LANES * this.layout.tileElements);
+    this.reader = new Reader(this.layout);
     this.pipelines = new Pipelines(kernel, this.layout, grid, crew);
     this.tile = this.pipelines.tile('u').address;
     this.scratch = kernel.allocate(fieldBytes(this.layout));
@@ -86,8 +91,7 @@ export class SimdModes implements Modes {
       kernel.toSheet(layout.plan, address, this.scratch);
       for (let strip = 0; strip < layout.strips; strip++) {
         kernel.loadTile(layout.plan, this.scratch, strip, this.tile);
-        layout.points(strip, points);
-        for (let i = 0; i < points.length; i++) if (points[i] >= 0) values[points[i]] = tile[i];
+        this.reader.scatter(strip, tile, values);
       }
     }
   }
@@ -103,11 +107,7 @@ export class SimdModes implements Modes {
 
   getCoefficients(field: Field, all: Float64Array): void {
     for (const [address, coefficients] of this.parts(field, all, modeCount(this.grid))) {
-      const raw = doubles(this.kernel, address, LANES * this.layout.elements);
-      coefficients.fill(0);
-      forEachBatch(this.layout, ({ count, indices, slots, factors, shares }) => {
-        for (let i = 0; i < count; i++) coefficients[indices[i]] += raw[slots[i]] / (factors[i] * shares[i]);
-      });
+      this.reader.coefficients(doubles(this.kernel, address, LANES * this.layout.elements), coefficients);
     }
   }
 
@@ -117,6 +117,10 @@ export class SimdModes implements Modes {
       pipeline(from.map(startOf), to.map(startOf), t, s);
       if (this.dealiasing !== 0) results.forEach((_, i) => this.dealias(to[i]));
     };
+  }
+
+  evaluator(expressions: Expression[], capacity: number): Evaluator {
+    return kernelEvaluator(this.kernel, expressions, capacity);
   }
 
   modeUpdate(...maps: LinearMap[]): () => void {

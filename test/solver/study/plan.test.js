@@ -121,7 +121,7 @@ describe('bad input names its field and what to do', () => {
     ['remarks', 'hello', 'remarks', 'among $schema, name, description'],
     ['parameters', { a: null }, 'parameters.a', 'a number or a formula'],
     ['equation.f', 'sin(u) + b', 'equation.f', 'Unknown name "b"'],
-    ['equation.f', 'u*y', 'equation.f', 'may use u, x, t'],
+    ['equation.f', 'u*y', 'equation.f', 'may use u, v, x, t'],
     ['equation.f', ['u'], 'equation.f', 'a number or a formula'],
     ['equation.mass', -1, 'equation.mass', 'negative'],
     ['parameters', { a: 'b', b: 1 }, 'parameters.a', 'Unknown name'],
