@@ -6,6 +6,8 @@ const TYPICAL_PACE: Record<BackendId, number> = { simd: 2e-10, fftjs: 3e-9 };
 const SHORTEST_TELLING_RUN = 0.01;
 /** Seconds to hand out one run and to save its result, likewise. */
 const TYPICAL_OVERHEAD = 1e-3;
+/** Seconds to check one run and to queue it, before any is computed. */
+const TYPICAL_INTAKE = 4e-4;
 const FEWEST_GAPS = 20;
 /** A longer wait between two short runs is a pause, not their overhead. */
 const LONGEST_GAP = 0.25;
@@ -34,5 +36,5 @@ export function estimateSeconds(store: Store, backend: BackendId, work: number, 
     ...[backend, SHORTEST_TELLING_RUN],
   ) as { pace: number | null };
   const pace = (timed.pace ?? TYPICAL_PACE[backend]) / parallel;
-  return work * pace + runs * overheadPerRun(store, backend, pace);
+  return work * pace + runs * (TYPICAL_INTAKE + overheadPerRun(store, backend, pace));
 }

@@ -15,6 +15,7 @@ import { checks, samples } from './sections/recording.js';
 import { regularity } from './sections/regularity.js';
 import { formulas, methods, scaling, sizes } from './sections/steps.js';
 import { jobs, startup } from './sections/studies.js';
+import { check, curve, map } from './sections/study-page.js';
 import { sweeps } from './sections/sweeps.js';
 
 const SECTIONS = {
@@ -35,6 +36,9 @@ const SECTIONS = {
   regularity,
   sweeps,
   library,
+  check,
+  curve,
+  map,
 };
 
 const BUSY = '**The machine was busy.** That slows the peers and whole commands, which are measured in elapsed time.';

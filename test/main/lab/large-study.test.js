@@ -84,11 +84,11 @@ test('check counts a large sweep from a sample, and start refuses the one bad ru
 test('an estimate has the overhead per run that the latest short runs had', async () => {
   const { store, run } = workspace().lab();
   await run(waves({ 'parameters.a': { from: 1, to: 40 } }));
-  // As if one had ended every 50 ms.
+  // As if one had ended every 50 ms. Queueing adds 0.4 ms per run.
   store.run(
     `UPDATE results SET seconds = 1e-4, provenance = json_set(provenance, '$.finished',
        strftime('%Y-%m-%dT%H:%M:%fZ', 1e9 + 0.05 * seq, 'unixepoch'))`,
   );
   const { work } = store.get('SELECT work FROM runs');
-  expect(estimateSeconds(store, 'simd', 1000 * work, 2, 1000)).toBeCloseTo(50, 0);
+  expect(estimateSeconds(store, 'simd', 1000 * work, 2, 1000)).toBeCloseTo(50.4, 1);
 });
