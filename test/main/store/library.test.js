@@ -186,3 +186,23 @@ test('every format that the holdings of several items promise can be exported', 
   await api.remove(bare.runs[0].id);
   expect(await api.holdings([measured.id, bare.id])).toEqual({ results: false, states: false });
 });
+
+test('the command line lists what was swept and what diverged, and refuses an unknown name', async () => {
+  const { run, kglab } = workspace();
+  // u = a/(1 − a t/√2) blows up at t = √2/a.
+  const domain = { bounds: [[0, 1]], boundary: 'periodic', n: 8 };
+  const initial = { u: 'a', v: 'a^2/sqrt(2)' };
+  await run(
+    wave('bursts', {
+      equation: { f: 'u^3' },
+      domain,
+      initial,
+      time: { end: 1, steps: 400 },
+      sweep: { 'parameters.a': [0.5, 3, 4] },
+    }),
+  );
+  const [header, row] = (await kglab('list')).stdout.split('\n');
+  expect(row[header.indexOf('diverged')]).toBe('2');
+  expect((await kglab('list', '--runs', 'status:done', 'peak < 1')).stdout).toMatch(/^.*\n.*done +a = 0.5\n$/);
+  expect(await kglab('list', 'paek > 1')).toMatchObject({ status: 2, stderr: expect.stringContaining('"peak"') });
+});
