@@ -1,7 +1,7 @@
 // Kills KG Lab and its solver processes again and again. The seed fixes each kill's victim and its trigger; the very
 // instant still depends on the machine. Linux only.
 import { createHash } from 'node:crypto';
-import { copyFileSync, existsSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
@@ -23,10 +23,22 @@ const anyKill = fc.record({
   pause: fc.nat(30),
 });
 
-function solversOf(pid) {
-  const children = `/proc/${pid}/task/${pid}/children`;
-  return existsSync(children) ? readFileSync(children, 'utf8').split(' ').filter(Boolean).map(Number) : [];
+/** Nothing, if the process has ended meanwhile. */
+function unlessGone(read) {
+  try {
+    return read();
+  } catch {
+    return [];
+  }
 }
+
+const solversOf = (pid) =>
+  unlessGone(() => readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').split(' ').filter(Boolean).map(Number));
+
+const threadsOf = (pid) =>
+  unlessGone(() => readdirSync(`/proc/${pid}/task`).map((id) => readFileSync(`/proc/${pid}/task/${id}/comm`, 'utf8')));
+
+const hasHelperThread = (pid) => solversOf(pid).flatMap(threadsOf).includes('WorkerThread\n');
 
 function kill(pid) {
   try {
@@ -61,13 +73,17 @@ function inspect({ database, folder }) {
 }
 
 /** Waits for a kill's moment. Gives false if the command ends first. */
-async function awaitMoment({ database }, child, { victim, writes, pause }) {
+async function awaitMoment({ database }, child, { victim, writes, pause }, threaded) {
   const isAlive = () => child.exitCode === null && child.signalCode === null;
   const written = () => statSync(`${database}-wal`, { throwIfNoEntry: false })?.mtimeMs;
-  let [last, since] = [written(), Date.now()];
-  for (let seen = 0; isAlive() && (seen < writes || (victim === 'solver' && solversOf(child.pid).length === 0));) {
+  const isReady = () =>
+    threaded && writes > 0 ? hasHelperThread(child.pid) : victim !== 'solver' || solversOf(child.pid).length > 0;
+  let [last, since, seen] = [written(), Date.now(), 0];
+  while (isAlive() && seen < Math.max(writes, 1)) {
     await sleep(4);
-    if (written() !== last) [last, since, seen] = [written(), Date.now(), seen + 1];
+    const [now, counts] = [written(), isReady()];
+    if (counts && (now !== last || writes === 0)) seen++;
+    if (now !== last) [last, since] = [now, Date.now()];
     if (Date.now() - since > STUCK_MILLISECONDS) throw new Error('The command has stopped making progress.');
   }
   await sleep(writes === 0 ? 10 * pause : pause);
@@ -75,7 +91,7 @@ async function awaitMoment({ database }, child, { victim, writes, pause }) {
 }
 
 /** Takes a study to its end in an empty database, through as many of the kills as that needs. */
-async function runThroughKills(space, command, kills, tally) {
+async function runThroughKills(space, command, kills, tally, threaded) {
   let before = { finished: [] };
   const groups = [];
   for (;;) {
@@ -84,7 +100,8 @@ async function runThroughKills(space, command, kills, tally) {
     let lostSolver = false;
     while (tally.left > 0) {
       const next = kills.next().value;
-      if (!(await awaitMoment(space, child, next))) break;
+      if (!(await awaitMoment(space, child, next, threaded))) break;
+      const onThreads = hasHelperThread(child.pid);
       if (next.victim === 'solver') {
         const solvers = solversOf(child.pid);
         if (solvers.length === 0 || !kill(solvers[next.writes % solvers.length])) continue;
@@ -94,6 +111,7 @@ async function runThroughKills(space, command, kills, tally) {
         if ((await ended).status !== null) break;
       }
       tally[next.victim]++;
+      tally.onThreads += Number(onThreads);
       tally.left--;
     }
     const { status, stdout, stderr } = await ended;
@@ -114,29 +132,37 @@ async function runThroughKills(space, command, kills, tally) {
 const digest = (states) => states.map((state) => createHash('sha256').update(JSON.stringify(state)).digest('hex'));
 const withReferences = (result) => [numbersOf(result), numbersOf({ runs: result.references })];
 
-test.for(SUBJECTS)('no run is lost and no bit changes: $name', async ({ name, share, study, flags = [] }) => {
+test.for(SUBJECTS)('no run is lost and no bit changes: $name', async ({ name, share, study, threaded }) => {
   const space = workspace();
   const path = space.file(study);
   const env = { KGLAB_CHECKPOINT_SECONDS: '0.01', NODE_COMPILE_CACHE: join(space.folder, 'cache') };
-  const command = (id) =>
-    space.start([...(id ? ['resume', id] : ['run', path]), '--jobs', '2', '--json', ...flags], { env });
+  const command = (id) => space.start([...(id ? ['resume', id] : ['run', path]), '--jobs', '2', '--json'], { env });
 
   const unbroken = await space.run(path, '--jobs', '1');
   const states = digest(space.statesOf(unbroken.id));
   expect(states).not.toEqual([]);
 
-  const tally = { left: Math.round(share * KILLS), parent: 0, all: 0, solver: 0, fromCheckpoint: 0, rounds: 0 };
+  const tally = {
+    left: Math.round(share * KILLS),
+    parent: 0,
+    all: 0,
+    solver: 0,
+    onThreads: 0,
+    fromCheckpoint: 0,
+    rounds: 0,
+  };
   const seed = SEED + SUBJECTS.findIndex((subject) => subject.name === name);
   const kills = fc.sample(anyKill, { seed, numRuns: 10 * tally.left, unbiased: true }).values();
   for (; tally.left > 0; tally.rounds++) {
     for (const suffix of ['', '-wal', '-shm']) rmSync(space.database + suffix, { force: true });
-    const result = await runThroughKills(space, command, kills, tally);
+    const result = await runThroughKills(space, command, kills, tally, threaded);
     expect(withReferences(result)).toEqual(withReferences(unbroken));
     expect(digest(space.statesOf(result.id))).toEqual(states);
   }
-  const { parent, all, solver, fromCheckpoint, rounds } = tally;
+  if (threaded) expect(tally.onThreads).toBeGreaterThan(0);
+  const { parent, all, solver, onThreads, fromCheckpoint, rounds } = tally;
   console.log(
     `${name}: ${parent} kills of the parent, ${solver} of a solver and ${all} of all, over ${rounds} whole studies; ` +
-      `${fromCheckpoint} restarts had a checkpoint to go on from.`,
+      `${onThreads} came while a run had two threads, and ${fromCheckpoint} restarts had a checkpoint to go on from.`,
   );
 });

@@ -31,7 +31,7 @@ export const SUBJECTS = [
   {
     name: 'threads',
     share: 0.15,
-    flags: ['--threads', '2'],
+    threaded: true,
     study: {
       equation: { f: '-sin(u)' },
       domain: {
@@ -43,7 +43,7 @@ export const SUBJECTS = [
         n: 256,
       },
       initial: { u: '4*exp(-x^2 - y^2/2)' },
-      time: { end: 5, steps: 1500 },
+      time: { end: 5, steps: 1000 },
       methods: ['c_lie4'],
       reference: 'none',
       output: { frames: 4 },
