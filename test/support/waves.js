@@ -18,3 +18,19 @@ export const freeWave = (name, parameters, { sweep, ...changes } = {}) => ({
 
 /** Its value at x = 0. */
 export const amplitude = (a, m, t = 1) => a * Math.cos(Math.hypot(1, m) * t);
+
+/** u = cos t · sin(x/2) · sin y: a hill that turns into a hollow. */
+export const DRUM = {
+  name: 'Drum',
+  equation: { f: 0, speed: 'sqrt(0.8)' },
+  domain: {
+    bounds: [
+      [0, '2*pi'],
+      [0, 'pi'],
+    ],
+    n: [16, 8],
+  },
+  exact: { u: 'cos(t)*sin(x/2)*sin(y)' },
+  time: { end: 'pi', steps: 4 },
+  output: { frames: 5 },
+};

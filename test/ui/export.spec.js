@@ -1,25 +1,10 @@
 import { hasReaders, isBlue, isRed, readMovie, readPdf } from '../support/readers.js';
+import { DRUM } from '../support/waves.js';
 import { openRun } from './charts.js';
 import { button, chart, downloaded, expect, expectSound, field, show, tab, test, visit } from './fixtures.js';
 import { CONVERGENCE, STANDING_WAVE } from './studies.js';
 
 test.skip(!hasReaders() && !process.env.KGLAB_REQUIRE_TOOLS, 'poppler or ffmpeg is missing.');
-
-/** u = cos t · sin(x/2) · sin y: a hill that turns into a hollow. */
-const DRUM = {
-  name: 'Drum',
-  equation: { f: 0, speed: 'sqrt(0.8)' },
-  domain: {
-    bounds: [
-      [0, '2*pi'],
-      [0, 'pi'],
-    ],
-    n: [16, 8],
-  },
-  exact: { u: 'cos(t)*sin(x/2)*sin(y)' },
-  time: { end: 'pi', steps: 4 },
-  output: { frames: 5 },
-};
 
 const item = (page, name) => page.getByRole('menuitem', { name: RegExp(`^${name}`) });
 

@@ -9,24 +9,9 @@ import { workspace } from '../../support/kglab';
 import { hasReaders, isBlue, isRed, readMovie, readPdf } from '../../support/readers';
 import { studyWith } from '../../support/solve';
 import { requireTool } from '../../support/tools';
+import { DRUM } from '../../support/waves';
 
 beforeEach((context) => requireTool(context, 'poppler or ffmpeg', hasReaders()));
-
-/** u = cos t · sin(x/2) · sin y with ω = 1: a hill that turns into a hollow. */
-const DRUM = {
-  name: 'Trommel φ & <ψ> 波',
-  equation: { f: 0, speed: 'sqrt(0.8)' },
-  domain: {
-    bounds: [
-      [0, '2*pi'],
-      [0, 'pi'],
-    ],
-    n: [16, 8],
-  },
-  exact: { u: 'cos(t)*sin(x/2)*sin(y)' },
-  time: { end: 'pi', steps: 4 },
-  output: { frames: 5 },
-};
 
 function exporter() {
   const { kglab, folder, ...rest } = workspace();
@@ -51,7 +36,7 @@ test('a PDF has its charts as vectors and its words as text, all within the page
 
 test('a PDF of a field takes a time, and keeps a name as text', async () => {
   const { run, exported, kglab } = exporter();
-  const [{ id }] = (await run(DRUM)).runs;
+  const [{ id }] = (await run({ ...DRUM, name: 'Trommel φ & <ψ> 波' })).runs;
   const { text, images, page } = readPdf(await exported(id, 'pdf', '--time', '0.8', '--field', 'v'));
   expect(text).toMatch(/^Trommel φ & <ψ> \[U\+6CE2\] v at t = 0\.785398 /);
   // The field and its colour bar. v = −sin t · sin(x/2) · sin y is nowhere positive, so only the bar has red.
