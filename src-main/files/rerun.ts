@@ -77,13 +77,14 @@ function runDraft(store: Store, study: StudyRow, run: RunRow): Draft {
   const numerical =
     run.role === 'run' ? referenceOf(store, { study: study.seq, position: run.combination }) : undefined;
   const reference = referenceEntry(input, numerical && inputOf(numerical));
+  // A run that kept only its ends gets the frames and samples of a lone run, so that it can be watched.
+  const [frames, samples] = [input.frames, input.samples].map((count = 0) => (count > 2 ? count : undefined));
   const document: Study = {
     name: run.name || `${study.name}: ${run.method}, ${run.steps} steps`,
     ...posed,
     reference,
     error: reference === 'none' ? undefined : { norm: settingsOf(study).norm, over: input.overTime ? 'time' : 'end' },
-    // A run that kept only its ends gets the frames of a lone run, so that it can be watched.
-    output: input.frames > 2 ? { frames: input.frames } : undefined,
+    output: frames || samples ? { frames, samples } : undefined,
   };
   return { text: studyText(document, 'json'), files };
 }

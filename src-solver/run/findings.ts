@@ -34,3 +34,6 @@ export interface Statistics {
   /** Changes of sign. */
   crossings: number | null;
 }
+
+/** Part of a run's warning, by which its figures know it. */
+export const SAMPLES_SKIP = 'skip oscillations, so a chart of them misleads';

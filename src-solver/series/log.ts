@@ -1,5 +1,5 @@
 import { shown } from '../checks/words';
-import type { Statistics } from '../run/findings';
+import { SAMPLES_SKIP, type Statistics } from '../run/findings';
 import type { RunInput } from '../run/input';
 import type { Reading, Recorder } from '../run/recorder';
 import { finiteOrNull, type Series } from '../run/state';
@@ -52,7 +52,7 @@ export function summarise({ series, probes, gaps }: Log, { samples, frames }: Ru
     statisticsOf(series.times, values, skipped.includes(name)),
   ]);
   const warning =
-    `The samples of ${skipped.join(', ')} skip oscillations, so a chart of them misleads, and there is no frequency ` +
+    `The samples of ${skipped.join(', ')} ${SAMPLES_SKIP}, and there is no frequency ` +
     'or count of crossings. Set output.samples higher; the most is one per step.';
   return {
     series: samples === undefined ? thinned(series, Math.max(frames, FEWEST_SAMPLES.watched)) : series,

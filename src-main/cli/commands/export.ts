@@ -1,6 +1,7 @@
 import { extname } from 'node:path';
 import { InputError } from '../../../src-solver/input-error';
 import { didYouMean, quoted } from '../../../src-solver/nearest';
+import { SAMPLES_SKIP } from '../../../src-solver/run/findings';
 import { EXPORT_FORMATS, type ExportFormat } from '../../api/api';
 import type { ExportOptions } from '../../files/options';
 import { openExport } from '../../lab/export';
@@ -60,10 +61,11 @@ function formatOf(options: Options): ExportFormat {
 function warningsOf(store: Store, id: string): string[] {
   const saved = find(store, id);
   if (saved.kind === 'run') {
-    const { status, message, doubts } = runDetail(store, saved.run.id);
+    const { status, message, doubts, warnings } = runDetail(store, saved.run.id);
     return [
       ...(status === 'diverged' ? [`this run diverged. ${message}`] : []),
       ...doubts.map(({ message }) => `this run is in doubt. ${message}`),
+      ...warnings.filter((warning) => warning.includes(SAMPLES_SKIP)),
     ];
   }
   const { finished_count: finished, run_count: all } = saved.study;

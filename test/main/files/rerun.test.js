@@ -34,6 +34,12 @@ const sphere = {
   domain: { bounds: [[0, 4]], geometry: 'spherical', boundary: { r: { value: 'sin(15)/3' } }, n: 15 },
   initial: { u: { file: 'a.csv' } },
 };
+const stopping = {
+  domain: { ...studyWith().domain, dealias: 2 },
+  time: { end: 9, steps: 90, stop: 'left < 0' },
+  observe: { left: { at: 0 } },
+  output: { samples: 7 },
+};
 const twoSteps = { end: 1, step: [0.3, 0.1] };
 
 describe('a run, alone in another database, gives the same bits', () => {
@@ -64,6 +70,7 @@ describe('a run, alone in another database, gives the same bits', () => {
       { domain: { bounds: [[0, 1]], boundary: { x: { jump: '2*pi' } }, n: 16 }, initial: { u: '2*pi*x' } },
     ],
     ['in a sphere, from a file', sphere],
+    ['that stops early, with padding and samples of its own', stopping],
   ])('%s', async (_, changes) => {
     const [here, there] = [workspace().lab(), workspace().lab()];
     const { runs, references } = await runDraft(here, {
@@ -74,6 +81,8 @@ describe('a run, alone in another database, gives the same bits', () => {
       const again = await runDraft(there, { text: await exportedText(here, run.id, 'study'), files: {} });
       expect(again.runs).toMatchObject([{ error: run.error, observables: run.observables }]);
       expect(stateOf(there, again.runs[0].id)).toEqual(stateOf(here, run.id));
+      if (changes.output?.samples)
+        expect(await exportedText(there, again.id, 'series')).toBe(await exportedText(here, run.id, 'series'));
     }
   });
 
