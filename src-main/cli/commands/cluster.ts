@@ -6,6 +6,7 @@ import { collect as collectTasks, type OpenTask } from '../../cluster/collect';
 import { directivesOf } from '../../cluster/script';
 import { describeJob, liveTasks, partsOfJob, requireSlurm, timedOutTasks } from '../../cluster/slurm';
 import { type Batch, planBatch, sendBatch, type SubmitOptions } from '../../cluster/submit';
+import { count } from '../../figures/plots/format';
 import { saveStudy } from '../../lab/intake';
 import type { Lab } from '../../lab/lab';
 import { hasUnfinishedRuns } from '../../store/claims';
@@ -82,8 +83,8 @@ export const cancel = (id: string, options: CommonOptions): Promise<number> =>
 function send(lab: Lab, study: StudyRow, batch: Batch | null): string | null {
   if (!batch) return null;
   const job = sendBatch(lab.store, study, batch);
-  const [runs, tasks] = [batch.tasks.flat().length, batch.tasks.length];
-  tell(`Submitted ${runs} runs of ${study.id} as job ${describeJob(partsOfJob(job))}, in ${tasks} tasks.`);
+  const [runs, tasks] = [count(batch.tasks.flat().length, 'run'), count(batch.tasks.length, 'task')];
+  tell(`Submitted ${runs} of ${study.id} as job ${describeJob(partsOfJob(job))}, in ${tasks}.`);
   return job;
 }
 
