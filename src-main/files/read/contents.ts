@@ -61,6 +61,8 @@ function openArchive(archive: Buffer): Contents {
 function openText(text: string): Contents {
   const bytes = 2 * text.length;
   if (isOctaveText(text)) return { format: OCTAVE_TEXT, bytes, variables: readOctaveText(text) };
+  if (/^\s*(```|\/\/|#).*\r?\n\s*\{\s*"/.test(text))
+    throw new InputError('It looks like JSON under a comment or a code fence, which JSON does not allow. Remove that.');
   if (!/^\s*(\{\s*"|\[\s*[-\d[{])/.test(text)) return { format: 'a table', bytes, text };
   const json = readJson(text);
   return Array.isArray(json)

@@ -45,7 +45,9 @@ export function labelledMatrix(
 ): { matrix: Table; coordinates?: Coordinates } | undefined {
   const { names, values, shape } = table;
   if (grid.n.length !== 2 || shape[1] < 4 || table.imaginary) return undefined;
-  const top = !names && Number.isNaN(values[0]) ? 1 : 0;
+  // If only the whole matrix fits the grid, a corner that is no number is a bad value.
+  const isWhole = !interpolate && fitsShape(grid, shape) && !fitsShape(grid, [shape[0] - 1, shape[1] - 1]);
+  const top = !names && Number.isNaN(values[0]) && !isWhole ? 1 : 0;
   const down = rawColumn(table, 0).subarray(top);
   const across = names ? Float64Array.from(names.slice(1), numberIn) : top ? values.subarray(1, shape[1]) : undefined;
   if (across?.every(Number.isFinite) && down.every(Number.isFinite)) {

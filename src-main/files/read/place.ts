@@ -181,6 +181,7 @@ export function placeByCoordinates(
     const coordinate = at(axis, index);
     const j = gridIndex(grid, axis, coordinate);
     if (j >= 0) return j;
+    if (!Number.isFinite(coordinate)) throw faultAt(locate(index), `${names[axis]} is not a finite number.`);
     const [from, to] = grid.bounds[axis];
     const count = fitsCount(grid, values.length) ? '' : ` ${misfit(`${values.length} points`, grid).message}`;
     throw new OffGrid(

@@ -143,6 +143,8 @@ describe('a table that is unclear or does not fit', () => {
     ['1\n2\n3\n4', /It has 4 values, but .* takes 5 values, or 3 without the walls/],
     ['0\n'.repeat(1e6), /more than 10,010 rows/],
     ['#N/A\n1\n2\n3', /line 1, "#N\/A" is not/],
+    ['{"x": [null, 0.25, 0.5, 0.75, 1], "u": [0, 1, 2, 3, 0]}', /x is not a finite number\.$/],
+    ['// made by hand\n{"u": [0, 1, 2, 3, 0]}', /JSON under a comment/],
     ['x,u,v\n', /no table of numbers/],
     ['', /no table of numbers/],
   ])('is refused: %#', (text, message) => expect(() => read(text, WALLED)).toThrow(message));
@@ -153,6 +155,11 @@ describe('a table that is unclear or does not fit', () => {
     expect(() => read(U.join('\n'), WALLED, 'v')).toThrow(/Nothing in it has a name/);
     expect(() => read('1\n2\n3', gridOf('neumann', 4))).toThrow(/takes 5 values, the walls among them/);
     expect(() => read('1\n2\n3\n4\n5', RING)).toThrow(/line 5, the value is 5, but at line 1, the same point/);
+  });
+
+  test('is refused for a bad value in its corner, which is no label', () => {
+    const matrix = `NaN${'1,2,3,4,5\n'.repeat(5).slice(1)}`;
+    expect(() => read(matrix, gridOf('neumann', 4, 4))).toThrow(/line 1, column 1, "NaN" is not a finite/);
   });
 
   test('is never shifted by a first row that is not a number', () => {
