@@ -123,6 +123,26 @@ test('the ring shrinks as R cos(t/R), and keeps its energy of 8 a unit length', 
   expect(warnings).toEqual([]);
 });
 
+// The values are from separate solvers with the classical Runge–Kutta method: finite differences of order 4 for the chain
+// and 6 for the oscillon, and Fourier series in NumPy for the next three. The long examples are cut short.
+test.each([
+  ['fluxon', 160, 'speed', 0.61825, 2e-5],
+  ['driven-chain', 180, 'far', -6.4363, 2e-4],
+  ['oscillon', 100, 'centre', 0.293206, 1e-4],
+  ['q-balls', 180, 'left', 1.6866719, 1e-6],
+  ['vortices', 10, 'vortices', 10.81969, 1e-4],
+  ['domain-walls', 30, 'length', 640.558, 1e-3],
+])('%s agrees with another solver at t = %d', async (name, end, observable, value, tolerance) => {
+  const { runs, warnings } = await run(name, `time.end=${end}`, 'output={frames: 2}');
+  expect(Math.abs(runs[0].observables[observable] - value)).toBeLessThan(tolerance);
+  expect(warnings).toEqual([]);
+});
+
+test('below its threshold the driven chain stays at rest far from the wall', async () => {
+  const { runs } = await run('driven-chain', 'parameters.A=1.6');
+  expect(runs[0].observables.far).toBeCloseTo(-0.0061, 4);
+});
+
 test('the blow-up follows √2/(1 − t) and ends near t = 1', async () => {
   const { run, json } = workspace();
   const { status, time, series } = await json('show', (await run('blow-up')).runs[0].id);
