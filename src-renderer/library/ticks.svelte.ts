@@ -1,3 +1,4 @@
+/* eslint-disable svelte/prefer-svelte-reactivity -- A set is replaced whole, since it may hold 100,000 ids. */
 import type { Item } from '../app/selection.svelte';
 
 /** The rows ticked in one table, to be tagged, deleted or exported together. They are not the choice for Compare. */
