@@ -45,4 +45,8 @@
   .edged > :global(figure) {
     border-top: 3px solid var(--item);
   }
+  /* Pictures stay level where one title takes two lines. */
+  .edged > :global(figure:not(.filled) > .canvas) {
+    margin-top: auto;
+  }
 </style>

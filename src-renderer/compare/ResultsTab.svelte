@@ -75,6 +75,9 @@
 {/if}
 
 <style>
+  .row:not(:has(:global(*))) {
+    display: none;
+  }
   table {
     table-layout: fixed;
   }

@@ -202,5 +202,5 @@ test('complex and named fields, spheres and walls with data are compared', async
   await expect(l2(page)).toHaveText(sqrt(PI ** 3 / 3).toPrecision(3));
   await expect(rowsOf(page, 'Norms of the difference').last()).toContainText('One is in a sphere');
   await tab(page, 'Results').click();
-  await expect(result(page, 'Measured against').last()).toContainText('no exact solution or reference');
+  await expect(result(page, 'Reference for errors').last()).toContainText('no exact solution or reference');
 });

@@ -17,6 +17,8 @@ export interface RowRule {
   read(run: RunDetail, entrant: Entrant): Value | undefined;
   /** By default with six digits. */
   show?(value: number, run: RunDetail): string;
+  /** Whether it is shown even if no run has a value. */
+  isKept?: boolean;
   /** Why a run has no value. */
   why?(run: RunDetail, entrant: Entrant): string;
 }
@@ -74,9 +76,10 @@ function fitOf(refined: OrderRecord['in'], { item, run }: Entrant): OrderRecord 
 export const errorRows = (norm: Norm): RowRule[] => [
   {
     key: 'reference',
-    label: 'Measured against',
+    label: 'Reference for errors',
     read: ({ error, reference, input }) => error && `${reference.label}${input.overTime ? ', largest over time' : ''}`,
     why: whyNoError,
+    isKept: true,
   },
   ...NORMS.map((name): RowRule => ({
     key: `error_${name}`,

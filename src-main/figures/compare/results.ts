@@ -76,7 +76,7 @@ function differenceRows(differences: FinalDifference[], base: Entrant): RowRule[
   ];
 }
 
-/** The table of results, with a column per entrant. A row with no value in it is left out. */
+/** The table of results, with a column per entrant. Most rows are left out if no run has a value. */
 export function resultGroups(
   entrants: Entrant[],
   base: Entrant,
@@ -94,10 +94,13 @@ export function resultGroups(
     Statistics: observed.flatMap(statisticRows),
     Cost: COST_ROWS,
   };
+  const isShown = ({ isKept, read }: RowRule): boolean =>
+    isKept || entrants.some((entrant) => (read(entrant.run, entrant) ?? null) !== null);
   return [
     { title: 'Inputs', rows: inputRows(entrants) },
-    ...Object.entries(rules).map(([title, some]) => ({ title, rows: some.map((rule) => rowOf(rule, entrants)) })),
-  ]
-    .map(({ title, rows }) => ({ title, rows: rows.filter(({ values }) => values.some((value) => value !== null)) }))
-    .filter(({ rows }) => rows.length > 0);
+    ...Object.entries(rules).map(([title, some]) => ({
+      title,
+      rows: some.filter(isShown).map((rule) => rowOf(rule, entrants)),
+    })),
+  ].filter(({ rows }) => rows.length > 0);
 }

@@ -1,6 +1,7 @@
 import type { ComparisonView } from '../../api/compare';
 import { extent, unique } from '../plots/collections';
 import { colourScale } from '../plots/colour-map';
+import { ringsExplained } from '../plots/doubts';
 import { short } from '../plots/format';
 import { DASHES, type Heat, type Line, type Plot } from '../plots/plot';
 import { curvePlot, mapPlot } from '../plots/sweep';
@@ -64,18 +65,19 @@ function curveCharts(setting: SweepSetting, base: Sweeper): Charts {
   const differences = sweepers.flatMap((sweeper, i) =>
     (sweeper === base ? [] : sets[i]).flatMap((line) => {
       const partner = ofBase.length === 1 ? ofBase[0] : ofBase.find(({ label }) => label === line.label);
-      const subtracted = new Map(partner?.points.map(({ x, y }) => [x, y]));
-      const points = line.points.flatMap(({ x, y, runId }) => {
+      const subtracted = new Map(partner?.points.map((point) => [point.x, point]));
+      const points = line.points.flatMap(({ x, y, runId, doubted }) => {
         const other = subtracted.get(x);
-        return other === undefined ? [] : [{ x, y: y - other, runId }];
+        return other === undefined ? [] : [{ x, y: y - other.y, runId, doubted: doubted || other.doubted }];
       });
       const { label, colour, marker } = line;
       return points.length > 0 ? [styled({ label, colour, marker, points }, sweeper, minus(sweeper, base))] : [];
     }),
   );
   const lines = sweepers.flatMap((sweeper, i) => sets[i].map((line) => styled(line, sweeper, labels[i])));
+  const caption = ringsExplained(sweepers.flatMap(({ runs }) => runs.filter(({ status }) => status === 'done')));
   const panels = [
-    { title: 'Sweeps overlaid', plot: { x: axis, y: { label: result.label, log: log ?? false }, lines } },
+    { title: 'Sweeps overlaid', plot: { x: axis, y: { label: result.label, log: log ?? false }, lines, caption } },
   ];
   if (differences.length === 0) {
     const notes = [
@@ -103,7 +105,7 @@ function differenceMap([from, to]: [Sweeper, Sweeper], [subtracted, heat]: Heat[
   const cell: Heat['cell'] = (i, j) => {
     const [own, other] = [heat.cell?.(columns[i].own, rows[j].own), subtracted.cell?.(columns[i].other, rows[j].other)];
     const mark = [own?.mark, other?.mark].find((kind) => kind);
-    return { ...other, ...own, mark };
+    return { ...other, ...own, mark, doubted: own?.doubted || other?.doubted };
   };
   const range = extent(columns.flatMap((_, i) => rows.map((_, j) => value(i, j))));
   const scale = colourScale(`difference in ${to.result.label}`, range, true);
