@@ -15,7 +15,7 @@
 </script>
 
 <div class="card flush">
-  <table aria-label="Inputs that differ" style:min-width="{160 + 150 * items.length}px">
+  <table aria-label="Inputs that differ" style:min-width="{190 + 150 * items.length}px">
     <thead>
       <tr>
         <th><h2>{inputs.length > 0 ? 'Inputs that differ' : 'Same inputs'}</h2></th>
@@ -47,7 +47,7 @@
     vertical-align: top;
   }
   thead th:first-child {
-    width: 160px;
+    width: 190px;
   }
   h2 {
     color: var(--text);

@@ -23,6 +23,10 @@
   );
   const differences = $derived(query.pending ? [] : (query.value ?? []));
   const groups = $derived(resultGroups(entrants, baseOf(entrants, selection.view.base), differences, norm));
+  /** A long list of inputs would push the results out of the window. */
+  const ordered = $derived(
+    groups[0].title === 'Inputs' && groups[0].rows.length > 4 ? [...groups.slice(1), groups[0]] : groups,
+  );
   const labels = $derived(labelsOf(entrants));
   const pairs = $derived(
     entrants.flatMap((a, i) => entrants.slice(i + 1).map((b) => `${letter(b.index)} − ${letter(a.index)}`)),
@@ -50,7 +54,7 @@
         {/each}
       </tr>
     </thead>
-    {#each groups as { title, rows } (title)}
+    {#each ordered as { title, rows } (title)}
       <tbody class:doubts={title === 'Doubts'}>
         <tr class="group"><th scope="rowgroup" colspan={entrants.length + 1}>{title}</th></tr>
         {#each rows as { key, label, values, texts } (key)}

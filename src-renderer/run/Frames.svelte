@@ -5,7 +5,7 @@
   import { MAIN, quantitiesChosen } from '../../src-main/figures/plots/choices';
   import { type Extent, nearestIndex } from '../../src-main/figures/plots/collections';
   import { short } from '../../src-main/figures/plots/format';
-  import { FLAT_SPECTRUM, spectrumPlot, spectrumSubject } from '../../src-main/figures/plots/spectrum';
+  import { FLAT_SPECTRUM, spectrumCaption, spectrumPlot } from '../../src-main/figures/plots/spectrum';
   import { namedFields } from '../../src-solver/run/input';
   import type { Quantity } from '../../src-solver/run/quantities';
   import { Query } from '../app/query.svelte';
@@ -29,6 +29,7 @@
   const dimension = $derived(run.n.length);
   const { fields } = $derived(namedFields(run.input));
   const recordings = $derived(ownRecording(run));
+  const caption = $derived(spectrumCaption(run.input));
   const film = $derived(run.frameTimes.length > 2);
   const doubted = $derived(run.doubts.length > 0);
   let index = $state(untrack(() => run.frameTimes.length - 1));
@@ -130,8 +131,7 @@
       {/if}
       <Figure
         title="Spectrum"
-        detail={spectrumSubject(run.input.domain)}
-        plot={{ ...spectrumPlot(spectrum), doubted, place: `t = ${short(picture.time, 6)}` }}
+        plot={{ ...spectrumPlot(spectrum), doubted, caption, place: `t = ${short(picture.time, 6)}` }}
         empty={FLAT_SPECTRUM}
         height="212px"
       />

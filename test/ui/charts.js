@@ -1,4 +1,4 @@
-import { chart, expect, pointAt, show } from './fixtures.js';
+import { button, chart, expect, pointAt, rowsOf, show, visit } from './fixtures.js';
 
 /** Runs a study and opens its first run, which it gives. */
 export async function openRun(page, lab, study) {
@@ -39,3 +39,22 @@ export async function rangeOf(page, name, axis) {
   await adjust.click();
   return texts.map((text) => Number(text.replace('−', '-')));
 }
+
+/** Runs the studies, picks each with Compare on its page, and opens the comparison. */
+export async function compare(page, lab, ...studies) {
+  const saved = [];
+  for (const study of studies) {
+    saved.push(await lab.run(study));
+    await show(page, 'study', saved.at(-1).id);
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText(study.name);
+    await button(page, 'Compare').click();
+  }
+  await visit(page, 'Compare');
+  return saved;
+}
+
+/** The cells of a row in a comparison's table of results. */
+export const result = (page, label) =>
+  rowsOf(page, 'Results')
+    .filter({ has: page.getByRole('rowheader', { name: label, exact: true }) })
+    .getByRole('cell');

@@ -1,4 +1,4 @@
-import { colourAt, rangeOf, readAt } from './charts.js';
+import { colourAt, compare, rangeOf, readAt, result } from './charts.js';
 import {
   button,
   chart,
@@ -8,7 +8,6 @@ import {
   field,
   restart,
   rowsOf,
-  show,
   tab,
   test,
   visit,
@@ -19,25 +18,8 @@ import { amplitude, freeWave } from '../support/waves.js';
 
 const { sin, cos, sqrt, PI } = Math;
 
-/** Runs the studies, picks each with Compare on its page, and opens the comparison. */
-async function compare(page, lab, ...studies) {
-  const saved = [];
-  for (const study of studies) {
-    saved.push(await lab.run(study));
-    await show(page, 'study', saved.at(-1).id);
-    await expect(page.getByRole('heading', { level: 1 })).toHaveText(study.name);
-    await button(page, 'Compare').click();
-  }
-  await visit(page, 'Compare');
-  return saved;
-}
-
 const rounded = (value) => String(Number(value.toPrecision(3)));
 const numberIn = async (cell) => Number((await cell.textContent()).replace('−', '-'));
-const result = (page, label) =>
-  rowsOf(page, 'Results')
-    .filter({ has: page.getByRole('rowheader', { name: label, exact: true }) })
-    .getByRole('cell');
 const l2 = (page) => rowsOf(page, 'Norms of the difference').getByRole('cell').nth(2);
 const legend = (page, name) => field(page, `${name} chart`).getByRole('button', { name: /^[A-H]: / });
 

@@ -57,6 +57,7 @@ test('a sphere is drawn against r, and the energy density holds in it and betwee
   await openRun(page, lab, sphere(1));
   const { r, t, u } = await readMap(page);
   expect(u).toBeCloseTo((cos(t) * sin(r)) / r, 3);
+  await expect(field(page, 'Spectrum chart')).toContainText('that of r times the solution.');
   await expect(fact(page, 'Sphere')).toHaveText('radius 3.1415927');
   await expect(fact(page, 'Error')).toContainText('no exact solution or reference');
   await field(page, 'Show').selectOption('Energy density');

@@ -2,7 +2,7 @@ import { isFormula, type Quantity, quantityOf, valuesOf } from '../../../src-sol
 import type { ComparisonView } from '../../api/compare';
 import type { Picture } from '../../api/records';
 import { type Extent, extent, nearestIndex, unique } from '../plots/collections';
-import { planePlot, profileOf, profilePlot, scaleOf, type Slice } from '../plots/fields';
+import { axisName, planePlot, profileOf, profilePlot, scaleOf, type Slice } from '../plots/fields';
 import { short } from '../plots/format';
 import type { Plot } from '../plots/plot';
 import { isDoubted, letter, minus, styleOf } from './items';
@@ -52,7 +52,14 @@ function overlay(curves: Drawn[], range: Extent | null, time: number): Plot {
     return { label: title, detail, ...styleOf(sitter.index), points: profileOf(picture, key) };
   });
   const plot = profilePlot(first.picture, first.key, first.label, range);
-  return { ...plot, lines, time: times.length > 1 ? time : plot.time, doubted: curves.length === 1 && first.doubted };
+  const x = { ...plot.x, label: unique(curves.map(({ picture }) => axisName(picture, 0))).join(' or ') };
+  return {
+    ...plot,
+    x,
+    lines,
+    time: times.length > 1 ? time : plot.time,
+    doubted: curves.length === 1 && first.doubted,
+  };
 }
 
 function differencesOf({ sitters, base, quantities }: Moment, k: number): Drawn[] {

@@ -1,3 +1,4 @@
+import { pose } from '../../../src-solver/problem/pose';
 import type { RunInput } from '../../../src-solver/run/input';
 import { partsNamed } from '../../../src-solver/run/quantities';
 import { namesOf } from '../../../src-solver/run/state';
@@ -9,8 +10,11 @@ import { DASHES, type Line, type Plot } from './plot';
 export const FLAT_SPECTRUM = 'The solution is constant in space.';
 
 /** What is expanded in modes, if that is not the solution itself. */
-export const spectrumSubject = ({ geometry, walls }: RunInput['domain']): string =>
-  [geometry && 'of r times the solution', walls && 'less the wall data'].filter(Boolean).join(', ');
+export function spectrumCaption(input: RunInput): string | undefined {
+  const [{ geometry }, { lift }] = [input.domain, pose(input)];
+  if (!geometry && !lift) return undefined;
+  return `The spectrum is that of ${geometry ? 'r times ' : ''}the solution${lift ? ', less the wall data' : ''}.`;
+}
 
 const PALETTE = Object.values(COLOURS);
 
