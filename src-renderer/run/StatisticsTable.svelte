@@ -1,6 +1,5 @@
 <script lang="ts">
   import type { RunDetail } from '../../src-main/api/records';
-  import { count } from '../../src-main/figures/plots/format';
   import { STATISTIC_NAMES, statisticOf, statisticText } from '../../src-main/figures/plots/statistics';
 
   let { run }: { run: RunDetail } = $props();
@@ -8,9 +7,9 @@
   const names = $derived(Object.keys(run.observables));
 </script>
 
-{#if names.length > 0 && run.series}
+{#if names.length > 0}
   <div class="card flush">
-    <h2>Statistics <span class="muted small">over {count(run.series.times.length, 'sample')}</span></h2>
+    <h2>Statistics</h2>
     <table aria-label="Statistics">
       <thead>
         <tr>
@@ -33,10 +32,6 @@
 {/if}
 
 <style>
-  h2 span {
-    margin-left: 6px;
-    font-weight: 400;
-  }
   thead th::first-letter {
     text-transform: uppercase;
   }

@@ -1,6 +1,7 @@
 import type { RunDetail } from '../../src-main/api/records';
 import { date, held, NORM_NAMES, scientific, short } from '../../src-main/figures/plots/format';
 import { whyNoEnergy, whyNoError, whyNoValue } from '../../src-main/figures/plots/reasons';
+import { isUnchecked, UNCHECKED } from '../../src-solver/run/findings';
 import { NORMS } from '../../src-solver/spectral/norms';
 
 export type Fact = [name: string, value: string];
@@ -28,8 +29,9 @@ function energyFacts(run: RunDetail): Fact[] {
 
 export function resultFacts(run: RunDetail): Fact[] {
   return [
-    ['Time reached', short(run.time, 8)],
+    ['Time reached', `${short(run.time, 8)}${run.stopped ? ', where its condition to stop held' : ''}`],
     ['Message', run.message ?? ''],
+    ['Doubts', isUnchecked(run) ? UNCHECKED : ''],
     ...errorFacts(run),
     ...energyFacts(run),
     ...Object.entries(run.observables).map(([name, value]): Fact => [

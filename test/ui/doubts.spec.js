@@ -13,7 +13,7 @@ const cubic = (name, steps) => ({
   observe: STANDING_WAVE.observe,
 });
 
-/** 200 periods of u = cos t · cos x, and a mean that stays 0. */
+/** 200 periods of u = cos t · cos x, and an observable that stays 1. */
 const LONG_WAVE = {
   ...STANDING_WAVE,
   time: { end: '400*pi', steps: 10_000 },
@@ -52,12 +52,17 @@ test('statistics follow a fast oscillation, whose chart is an envelope until it 
       .evaluate((canvas) => {
         const { left, top, width, height } = JSON.parse(canvas.dataset.area);
         const { data } = canvas.getContext('2d').getImageData(left + 2, top + height / 4, width - 8, 1);
-        return data.filter((alpha, at) => at % 4 === 3 && alpha > 100).length / (data.length / 4);
+        const isBlue = (red, at) => at % 4 === 0 && data[at + 2] > red + 60 && data[at + 3] > 100;
+        return data.filter(isBlue).length / (data.length / 4);
       });
   await expect.poll(inked).toBeGreaterThan(0.95);
   await button(page, 'Adjust left').click();
   await field(page, 't to').fill('20');
   await expect.poll(inked).toBeLessThan(0.2);
+
+  await openRun(page, lab, { ...LONG_WAVE, output: { samples: 150 } });
+  await expect(field(page, 'left chart')).toContainText('These samples skip oscillations.');
+  await expect(left.nth(3)).toHaveText('too few samples');
 });
 
 test('a comparison says when frames skip oscillations, and gives the statistics of each run', async ({ page, lab }) => {

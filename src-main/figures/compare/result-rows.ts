@@ -1,4 +1,5 @@
 // The rows of a comparison's table that each run gives by itself.
+import { isUnchecked, UNCHECKED } from '../../../src-solver/run/findings';
 import { type Norm, NORMS } from '../../../src-solver/spectral/norms';
 import type { OrderRecord, RunDetail } from '../../api/records';
 import { unique } from '../plots/collections';
@@ -56,12 +57,14 @@ export const ENERGY_ROWS: RowRule[] = [
   },
 ];
 
-export const doubtRows = (runs: RunDetail[]): RowRule[] =>
-  unique(runs.flatMap(({ doubts }) => doubts.map(({ kind }) => kind))).map((kind) => ({
+export const doubtRows = (runs: RunDetail[]): RowRule[] => [
+  ...unique(runs.flatMap(({ doubts }) => doubts.map(({ kind }) => kind))).map((kind): RowRule => ({
     key: `doubt.${kind}`,
     label: DOUBT_NAMES[kind],
     read: ({ doubts }) => doubts.flatMap((doubt) => (doubt.kind === kind ? doubt.message : [])).join(' ') || null,
-  }));
+  })),
+  { key: 'doubt.unchecked', label: 'Not checked', read: (run) => (isUnchecked(run) ? UNCHECKED : null) },
+];
 
 function fitOf(refined: OrderRecord['in'], { item, run }: Entrant): OrderRecord | undefined {
   return (item.kind === 'run' ? [] : item.study.orders).find(

@@ -1,5 +1,6 @@
 // Why a run lacks a number, in a few words that can stand in its place.
 import { energyOf } from '../../../src-solver/problem/energy';
+import { rangeOf } from '../../../src-solver/series/sampling';
 import type { RunDetail, Statistics } from '../../api/records';
 import { hasResult } from './runs';
 
@@ -19,9 +20,13 @@ export const whyNoValue = (run: RunDetail): string => whyUnfinished(run) ?? 'not
 export const whyNoEnergy = (run: RunDetail): string =>
   energyOf(run.input).density ? whyNoValue(run) : 'none: the forces are not the gradient of a potential';
 
-export function whyNoStatistic(run: RunDetail, name: string, key: keyof Statistics): string {
+/** Whether an observable's samples skip oscillations, in which case its crossings are not counted. */
+export const isUndersampled = ({ min, crossings }: Statistics): boolean => min !== null && crossings === null;
+
+export function whyNoStatistic(run: RunDetail, name: string): string {
   if (!Object.hasOwn(run.statistics, name)) return whyUnfinished(run) ?? 'not recorded';
   const { min, max } = run.statistics[name];
-  if (key !== 'frequency' || min === null) return 'not finite';
-  return min === max ? 'none: it is constant' : 'none: no oscillation was found';
+  if (min === null || max === null) return 'not finite';
+  if (isUndersampled(run.statistics[name])) return 'too few samples';
+  return rangeOf([min, max]).isSteady ? 'none: it is constant' : 'none: no whole period';
 }

@@ -3,6 +3,7 @@ import type { RunDetail, Series } from '../../api/records';
 import { extent, nearestIndex } from './collections';
 import { pairs } from './fields';
 import type { Line, Plot } from './plot';
+import { isUndersampled } from './reasons';
 
 export interface Recording extends Pick<Line, 'label' | 'colour' | 'dash'> {
   series: Series;
@@ -10,16 +11,19 @@ export interface Recording extends Pick<Line, 'label' | 'colour' | 'dash'> {
   doubted?: boolean;
   /** The estimated error of each observable. */
   errors?: Record<string, number | null>;
+  /** The observables whose samples skip oscillations. */
+  undersampled?: string[];
   /** Whether damping, a wall or a force that depends on t changes the energy. */
   exchanges?: boolean;
 }
 
 /** Empty if the run recorded nothing over time. */
 export function recordingOf(run: RunDetail, style: Pick<Line, 'label' | 'colour' | 'dash'>): Recording[] {
-  const { series, status, doubts, estimate, input } = run;
+  const { series, status, doubts, estimate, statistics, input } = run;
   if (!series || series.times.length < 2) return [];
   const facts = { diverged: status === 'diverged', doubted: doubts.length > 0, errors: estimate?.observables };
-  return [{ ...style, ...facts, series, exchanges: !energyOf(input).isConserved }];
+  const undersampled = Object.keys(statistics).filter((name) => isUndersampled(statistics[name]));
+  return [{ ...style, ...facts, series, undersampled, exchanges: !energyOf(input).isConserved }];
 }
 
 /** How many of the times of a blow-up come before its last few hundredths, whose values would flatten any scale. */
@@ -74,5 +78,12 @@ export function observablePlot(recordings: Recording[], name: string): Plot {
   const plot = overTime(recordings, name, ({ observables }) =>
     Object.hasOwn(observables, name) ? observables[name] : [],
   );
-  return { ...plot, y: { ...plot.y, error: extent(recordings.map(({ errors }) => errors?.[name] ?? NaN))?.[1] } };
+  const skipping = recordings.filter(({ undersampled }) => undersampled?.includes(name)).map(({ label }) => label);
+  const whose = recordings.length > 1 ? ` (${skipping.join('; ')})` : '';
+  const caption = skipping.length > 0 ? `These samples skip oscillations${whose}.` : undefined;
+  return {
+    ...plot,
+    caption,
+    y: { ...plot.y, error: extent(recordings.map(({ errors }) => errors?.[name] ?? NaN))?.[1] },
+  };
 }

@@ -18,7 +18,7 @@ export const statisticOf = ({ statistics }: RunDetail, name: string, key: keyof 
 /** With no more digits than hold of the observable itself, or else why there is no such number. */
 export function statisticText(run: RunDetail, name: string, key: keyof Statistics): string {
   const value = statisticOf(run, name, key);
-  if (value === null) return whyNoStatistic(run, name, key);
+  if (value === null) return whyNoStatistic(run, name);
   if (key === 'frequency' || key === 'crossings') return short(value, DIGITS);
   return held(value, run.estimate?.observables[name], DIGITS);
 }
