@@ -4,6 +4,7 @@ import type { Comparison } from '../api/records';
 import { inputText } from '../figures/compare/inputs';
 import { type Entrant, type Item, letter, recordOf } from '../figures/compare/items';
 import type { ResultGroup } from '../figures/compare/results';
+import { unique } from '../figures/plots/collections';
 import { type Cell, scientific, table } from './output';
 
 export const savedReport = (all: SavedComparison[]): Iterable<string> =>
@@ -17,7 +18,8 @@ function ordersOf(item: Item): Cell {
 }
 
 /** Sentences would make the columns too wide, so they follow the table. */
-const isSentence = ({ key }: ResultGroup['rows'][number]): boolean => /^(doubt\.|message$|difference_note$)/.test(key);
+const isSentence = ({ key }: ResultGroup['rows'][number]): boolean =>
+  /^(doubt\.|message$|reference$|difference_note$)/.test(key);
 
 export function* comparisonReport(
   { items, inputs, differences }: Comparison,
@@ -44,10 +46,11 @@ export function* comparisonReport(
     ['Run', ...entrants.map(({ run }) => run.id)],
     ...rows.filter((row) => !isSentence(row)).map(({ label, texts }) => [label, ...texts]),
   ]);
-  const sentences = entrants.flatMap(({ index }, i) =>
-    rows
-      .filter((row) => isSentence(row) && row.texts[i])
-      .map(({ label, texts }) => `${letters[index]}: ${label}: ${texts[i]}`),
+  const sentences = rows.filter(isSentence).flatMap(({ label, texts }) =>
+    unique(texts.filter(Boolean)).map((text) => {
+      const whose = entrants.filter((_, i) => texts[i] === text).map(({ index }) => letters[index]);
+      return `${label} (${whose.join(', ')}): ${text}`;
+    }),
   );
   if (sentences.length > 0) yield* ['', ...sentences];
 

@@ -105,12 +105,7 @@ function check(tab: ChartTab, { entrants, links }: Scene): void {
 
 function sheetFrom({ name, entrants, links, view }: Scene, tab: ChartTab, { panels, notes }: Charts): Sheet {
   if (panels.length === 0) throw new InputError(notes.join('\n') || LACKS[tab]);
-  const sentences = [
-    captionOf(tab, entrants, links, view),
-    ...substitutions(tab, entrants, links, view),
-    ...notes,
-    ...panels.flatMap(({ plot }) => plot.caption ?? []),
-  ];
+  const sentences = [captionOf(tab, entrants, links, view), ...substitutions(tab, entrants, links, view), ...notes];
   return {
     title: name,
     caption: unique(sentences).join(' '),

@@ -6,6 +6,7 @@ import type { ThemeName } from '../app/theme.svelte';
 export type Dataset = ChartDataset<'scatter', Point[]>;
 
 const RING_RADIUS = 8;
+const BAND_POINTS = 1100;
 const STROKED = ['cross', 'crossRot', 'star'];
 
 function markerRadius({ marker, points, overlay }: Line): number {
@@ -23,7 +24,8 @@ export function datasetsOf(line: Line, theme: ThemeName): Dataset[] {
     label: line.label,
     data: line.points,
     showLine: !line.overlay,
-    borderColor: colour,
+    // The envelope of a dashed line is a solid band, which would hide the curves under it.
+    borderColor: line.dash?.length && !line.marker && line.points.length > BAND_POINTS ? `${colour}99` : colour,
     backgroundColor: line.overlay || line.markerScale ? 'transparent' : colour,
     borderWidth: line.points.length > 1500 ? 1 : 1.6,
     borderDash: line.dash ?? [],

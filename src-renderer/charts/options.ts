@@ -32,7 +32,7 @@ export const axisReadout = ({ label, categories, error }: Axis, value: number): 
 function padding({ width, height }: Chart, plot: Plot, view: View): Record<string, number> {
   const { heat } = plot;
   if (!heat) return { top: stampOf(plot) || plot.doubted ? 22 : 6, right: 12 };
-  const margins = { top: 20, right: COLOUR_BAR_WIDTH, left: 0, bottom: 0 };
+  const margins = { top: 24, right: COLOUR_BAR_WIDTH, left: 0, bottom: 0 };
   const ratio = (view.x[1] - view.x[0]) / (view.y[1] - view.y[0]);
   if (!heat.equalAxes || ratio > LONGEST_BOX || ratio < 1 / LONGEST_BOX) return margins;
   const [wide, tall] = [width - AXIS_SIZE.y - margins.right, height - AXIS_SIZE.x - margins.top];

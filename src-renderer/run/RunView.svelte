@@ -17,7 +17,8 @@
   import { ownRecording } from './recording';
   import StatisticsTable from './StatisticsTable.svelte';
 
-  let { run }: { run: RunDetail } = $props();
+  /** The page of a study with one run has listed its doubts already. */
+  let { run, listsDoubts = true }: { run: RunDetail; listsDoubts?: boolean } = $props();
 
   const WITHOUT_RESULT: Record<string, [string, string]> = {
     queued: ['This run has not been computed yet', 'Its solution appears here when it ends.'],
@@ -31,7 +32,7 @@
   {@const shown = run.frameTimes.length > 0 ? ' Its last frame is the last finite state.' : ''}
   <Warnings warnings={[`This run diverged after t = ${short(run.time, 6)}.${shown}`]} />
 {/if}
-<Doubts doubts={run.doubts} />
+{#if listsDoubts}<Doubts doubts={run.doubts} />{/if}
 {#if !hasResult(run)}
   <Empty title={WITHOUT_RESULT[run.status][0]} text={run.message ?? WITHOUT_RESULT[run.status][1]} />
 {:else if run.frameTimes.length > 0}

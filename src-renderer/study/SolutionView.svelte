@@ -47,5 +47,5 @@
 {:else if run.error}
   <Empty title="This run cannot be shown" text={run.error} />
 {:else if run.value}
-  {#key run.value.id}<RunView run={run.value} />{/key}
+  {#key run.value.id}<RunView run={run.value} listsDoubts={study.runCount > 1} />{/key}
 {/if}

@@ -82,8 +82,21 @@ function differencePanels({ travellers, base, tempos }: Course, norm: Norm): Ite
   };
   const tempo = tempos.get(base.run.id);
   const skips = lines.some(({ points: [a, b] }) => b && skipsOscillations(b.x - a.x, tempo?.frequency));
-  const caption = skips ? 'It is known only at the frames that both kept, which skip oscillations.' : undefined;
-  return [{ title: 'Difference against time', plot: { x: { label: 't', flush: true }, y, lines: drawn, caption } }];
+  const caption = skips
+    ? 'The difference is known only at the frames that both kept, which skip oscillations.'
+    : undefined;
+  return [
+    {
+      title: 'Difference against time',
+      plot: {
+        x: { label: 't', flush: true },
+        y,
+        lines: drawn,
+        caption,
+        doubted: lines.length === 1 && lines[0].detail !== undefined,
+      },
+    },
+  ];
 }
 
 function seriesPanels({ travellers }: Course): ItemPanel[] {

@@ -9,7 +9,7 @@ const whyUnfinished = (run: RunDetail): string | null =>
 
 export function whyNoError(run: RunDetail): string {
   if (run.role === 'reference') return 'not measured: this run is a reference';
-  if (run.reference.reference === 'none') return 'not measured: there is no exact solution or reference';
+  if (run.reference.reference === 'none') return 'not measured: no exact solution or reference';
   if (run.status === 'diverged') return 'not measured: the run diverged';
   return `not measured: ${whyUnfinished(run) ?? run.message ?? 'the reference has no result yet'}`;
 }
