@@ -33,7 +33,9 @@ const withStudy = (command: Command): Command =>
   command
     .argument('<study>', 'a JSON or YAML file, or the name of an example')
     .option('--set <path=value>', 'change a field of the study; may be repeated', repeated)
-    .addOption(new Option('--backend <name>', 'simd (the default) or its plain twin').choices(BACKEND_IDS));
+    .addOption(
+      new Option('--backend <name>', 'simd (the default), or the slower fftjs for cross-checks').choices(BACKEND_IDS),
+    );
 
 const withExportOptions = (command: Command): Command =>
   command

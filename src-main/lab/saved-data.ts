@@ -44,7 +44,7 @@ export function savedValues(id: string, state: State, request: Request): Float64
     );
   }
   if (isSameBox && grid.n.every((_, axis) => basisOf(from, axis) === basisOf(grid, axis))) {
-    notes.placement += `, interpolated from n = ${from.n.join(' × ')} by its own series`;
+    notes.placement += `, interpolated spectrally from n = ${from.n.join(' × ')}`;
     return valuesOf(id, resample(state, grid.n, BACKENDS.simd), request);
   }
   const [points, shape, names] = [coordinates(from), valueShape(from), axisNames(from)];

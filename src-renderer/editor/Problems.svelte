@@ -13,7 +13,7 @@
       {@const name = problem.unknownName}
       <li>
         <button class="problem" onclick={() => onpick(problem)}>
-          <b>{problem.path || (problem.line ? `Line ${problem.line}` : '')}</b>
+          <b>{form.labelOf(problem.path) ?? (problem.path || (problem.line ? `Line ${problem.line}` : ''))}</b>
           {problem.message}
         </button>
         {#if name && form.document && isFreeName(form.document, name)}

@@ -42,7 +42,7 @@
   {#if activity.glimpse?.studyId === study.id}
     <LiveFigures studyId={study.id} height="clamp(200px, 30vh, 420px)" />
   {:else}
-    <Empty title="Waiting to begin" text="The solution moves here as soon as it is being computed." />
+    <Empty title="Waiting to begin" text="The solution appears here as soon as its run starts." />
   {/if}
 {:else if run.error}
   <Empty title="This run cannot be shown" text={run.error} />

@@ -62,7 +62,9 @@
     </PageHeader>
     {#if study.description}<p class="muted description">{study.description}</p>{/if}
     {#if study.status === 'submitted'}
-      <p class="card">Its runs are with a cluster. <code>kglab collect {id}</code> brings their results here.</p>{/if}
+      <p class="card">
+        The runs were submitted to a cluster. <code>kglab collect {id}</code> brings their results here.
+      </p>{/if}
     <Doubts doubts={findings.doubts} />
     <Warnings warnings={ofLarge.error ? [ofLarge.error] : findings.warnings} />
     <StudyTabs {study} />

@@ -10,7 +10,7 @@ export function sweepCaption({ controls: { y, method, held }, partial, notes }: 
     y && `Method ${method}.`,
     ...places,
     ...notes,
-    partial && 'Only an even part of the runs is drawn.',
+    partial && 'Only an evenly spaced sample of the runs is drawn.',
   ];
   return sentences.filter(Boolean).join(' ');
 }

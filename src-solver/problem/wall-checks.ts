@@ -1,3 +1,4 @@
+import { percent } from '../checks/words';
 import { minus, substitute, times } from '../formula/algebra';
 import { derivative } from '../formula/derivative';
 import { type Expression, number } from '../formula/expression';
@@ -87,7 +88,7 @@ function checkCorners(model: Model, axes: AxisConditions[], ranges: Ranges): str
         const size = Math.max(...[lift, ...data].map((g) => finiteSizeOf(g, ranges)));
         const share = finiteSizeOf(misfit, ranges) / size;
         if (!(share > MISFIT.reported)) return [];
-        const fault = `Where the walls meet, ${condition} disagrees with the data of another axis, by ${share.toExponential(0)} of their size`;
+        const fault = `Where the walls meet, ${condition} disagrees with the data of another axis, by ${percent(share)} of their size`;
         if (share < MISFIT.refused) return [`${fault}, so it is met only to that accuracy.`];
         throw refusal(
           `${fault}. Make them agree at the corners, for example by tapering the data towards the ends of their wall.`,

@@ -76,7 +76,7 @@ export function expandRange(path: string, range: Range, parameters: Parameters):
   }
   const length = Math.floor(intervals + 1e-9) + 1;
   if (length > LIMITS.runs) {
-    throw fault(path, `This range has ${grouped(length)} values; the limit is ${grouped(LIMITS.runs)} runs a study.`);
+    throw fault(path, `This range has ${grouped(length)} values; the limit is ${grouped(LIMITS.runs)} runs per study.`);
   }
   const ratio = read('times');
   return Array.from({ length }, (_, i) => {

@@ -28,6 +28,7 @@ test('a newcomer types an equation, mends a slip, and runs it', async ({ page })
   await f.clear();
   await f.pressSequentially('u - snh(u)');
   await expect(f).toHaveAccessibleDescription(/snh.*sinh?/);
+  await expect(field(page, 'Problems')).toContainText('Force f(u, v, x, t) Unknown name');
   await expect(button(page, 'Run')).toBeDisabled();
   await expectSound(page);
 

@@ -19,6 +19,6 @@ export function methods(options: CommonOptions): Promise<void> {
     source,
   }));
   return answer(options, all, () =>
-    table(['id', 'method', 'order', 'transforms a step', 'source'], () => all.map(Object.values)),
+    table(['id', 'method', 'order', 'transforms per step', 'source'], () => all.map(Object.values)),
   );
 }

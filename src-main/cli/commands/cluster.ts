@@ -154,7 +154,7 @@ export function submit(name: string, options: Options): Promise<number | void> {
     let keep = !isNew;
     try {
       const batch = await nextBatch(lab, study, options);
-      if (!batch) tell('There is nothing to submit: every run is saved already, or with the cluster.');
+      if (!batch) tell('There is nothing to submit: every run is already saved or submitted.');
       if (options.dryRun)
         return await (options.json
           ? answer(options, { script: batch?.script ?? null }, () => [])

@@ -87,11 +87,11 @@ function* report(found: Examination): Generator<string> {
     Slurm: found.sbatch ?? 'not found',
     Variables: found.variables.join(', ') || 'none set',
     Database: database.path,
-    'Its disk': listed(
+    'Database disk': listed(
       database.network && `${database.network} (a network file system: use it from one host at a time)`,
       database.freeBytes === null ? 'unknown' : `${size(database.freeBytes)} free`,
     ),
-    'Its health': describeDatabase(database),
+    'Database health': describeDatabase(database),
   };
   for (const [label, text] of Object.entries(rows))
     yield* text.split('\n').map((line, index) => (index === 0 ? label : '').padEnd(12) + line);

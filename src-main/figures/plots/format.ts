@@ -5,10 +5,10 @@ export const NORM_NAMES: Record<Norm, string> = { energy: 'H¹ × L²', weak: 'L
 
 const withMinus = (text: string): string => text.replace(/^-/, '−');
 
-/** As "4.03e-5", which any program reads back; blank for a number that does not exist. */
+/** As "4.03e-5" or "1.53", which any program reads back; blank for a number that does not exist. */
 export function scientific(value: number | null | undefined): string {
   if (value === null || value === undefined) return '';
-  return value === 0 ? '0' : value.toExponential(2).replace('e+', 'e');
+  return value === 0 ? '0' : value.toExponential(2).replace(/e\+0$|\+/, '');
 }
 
 /** At most `digits` significant digits, with an exponent only for very small or large values. */

@@ -43,7 +43,9 @@ function errorSheet(study: StudyRecord, options: ChartOptions): Sheet {
     errorCaption(study, sets),
     panels.some(({ plot }) => plot.lines?.some(({ detail }) => detail)) && 'Fitted orders are in brackets.',
     options.published && 'Rings are the points published by Li, Schratz and Zivcovich.',
-    options.published && options.chart !== 'convergence' && "Their seconds are those of the authors' machine.",
+    options.published &&
+      options.chart !== 'convergence' &&
+      "The published times were measured on the authors' machine.",
     all.length > sets.length && `These are the first of ${study.combinations.length} combinations.`,
   ];
   return { title: study.name, caption: sentences.filter(Boolean).join(' '), panels };

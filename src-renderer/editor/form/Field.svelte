@@ -27,6 +27,12 @@
   const { show, read } = $derived(NOTATIONS[swept ? 'many' : notation]);
   const problems = $derived(form.problemsIn(place));
 
+  $effect(() => {
+    const key = keysOf(place).join('.');
+    form.labels.set(key, label);
+    return () => form.labels.delete(key);
+  });
+
   let input: HTMLInputElement;
   let typed = $state<string | null>(null);
   const meaning = (text: string): unknown =>

@@ -1,3 +1,4 @@
+import { SvelteMap } from 'svelte/reactivity';
 import type { Problem } from '../../../src-solver/input-error';
 import { isRecord } from '../../../src-solver/study/paths';
 import { readStudyText } from '../../../src-solver/study/read';
@@ -33,6 +34,8 @@ class Form {
   shape = $derived(shapeOf(this.document));
   hasTolerance = $derived(this.has('error.tolerance'));
   problems = $state.raw<Problem[]>([]);
+  /** Of the fields on show, by path. */
+  labels = new SvelteMap<string, string>();
 
   get(path: Path): unknown {
     return valueAt(this.document, path);
@@ -61,6 +64,11 @@ class Form {
 
   problemsIn(path: Path): Problem[] {
     return this.problems.filter((problem) => isWithin(problem.path, keysOf(path).join('.')));
+  }
+
+  /** The label of the field that holds a path, if the form shows one. */
+  labelOf(path: string): string | undefined {
+    return [...this.labels].findLast(([own]) => isWithin(path, own))?.[1];
   }
 
   /** Edits in a row at one `place`, as in typing, are undone together. */
