@@ -9,7 +9,7 @@ import { root } from './project.mjs';
 
 const [WIDTH, HEIGHT] = [360, 144];
 
-/** The chart that stands for an example, at which frame, and zoomed to which shares of its width and height. */
+/** The chart that stands for an example, of which field, at which frame, and zoomed to which shares of its width and height. */
 const CONVERGENCE = { tab: 'Convergence', chart: 'Convergence' };
 const HISTORY = { tab: 'Solution', chart: 'Space–time', box: [0.3, 0.01, 0.7, 0.99] };
 const SUBJECTS = {
@@ -20,6 +20,12 @@ const SUBJECTS = {
   'phi4-collision': { ...HISTORY, box: [0.44, 0.5, 0.56, 0.99] },
   'phi4-windows': { tab: 'Sweep', chart: 'Sweep' },
   'ring-soliton': { tab: 'Solution', chart: 'v', frame: 22 },
+  fluxon: { tab: 'Solution', chart: 'Space–time', field: 'v' },
+  'driven-chain': { ...HISTORY, box: [0.01, 0.01, 0.75, 0.7] },
+  'q-balls': { ...HISTORY, box: [0.25, 0.01, 0.75, 0.99] },
+  vortices: { tab: 'Solution', chart: 'arg u', frame: 8 },
+  'domain-walls': { tab: 'Solution', chart: 'u', frame: 17 },
+  oscillon: { tab: 'Solution', chart: 'core' },
   'blow-up': { tab: 'Solution', chart: 'peak' },
 };
 
@@ -59,10 +65,15 @@ async function zoom(canvas, [x0, y0, x1, y1]) {
 }
 
 async function saveGalleryPictures(page, example, id) {
-  const { tab, chart, frame, box } = SUBJECTS[example] ?? CONVERGENCE;
+  const { tab, chart, field, frame, box } = SUBJECTS[example] ?? CONVERGENCE;
   await show(page, id, tab);
   const holder = page.getByRole('img', { name: chart, exact: true });
+  await holder.waitFor();
+  // The line that marks a cut goes to the edge, outside the picture.
+  for (const cut of await page.getByLabel('Position of the cut', { exact: true }).all()) await cut.fill('0');
+  if (field) await page.getByLabel('Field', { exact: true }).selectOption({ label: field });
   if (frame) await page.getByLabel('Time', { exact: true }).fill(String(frame));
+  await page.waitForTimeout(2000);
   if (box) await zoom(holder.locator('canvas'), box);
   for (const colorScheme of ['dark', 'light']) {
     await page.emulateMedia({ colorScheme });
