@@ -44,6 +44,8 @@ export const roundedText = (text: string): string =>
 
 /** A study has the list of its runs' values, of which a long one is cut short. */
 export function inputText(path: string, value: unknown): string {
+  if (/^initial\..*\.(data|imaginary)$/.test(path) && typeof value === 'string')
+    return `SHA-256 ${value.slice(0, 12)}…`;
   if (!Array.isArray(value)) return valueText(value);
   if (/^(domain|initial)\.n$/.test(path) && typeof value[0] === 'number') return value.join(' × ');
   const brief = (item: unknown): string =>

@@ -33,7 +33,7 @@ const asEstimate = (value: number): string => short(value, 2);
 export const RUN_ROWS: RowRule[] = [
   { key: 'method', label: 'Method', read: ({ method }) => method },
   { key: 'n', label: 'Grid', read: ({ n }) => (n.length === 1 ? n[0] : gridText(n)) },
-  { key: 'steps', label: 'Steps', read: ({ steps }) => steps },
+  { key: 'steps', label: 'Steps', read: ({ steps }) => steps, show: String },
   { key: 'step', label: 'Step', read: ({ step }) => step },
   { key: 'status', label: 'Status', read: ({ status }) => status },
   { key: 'time', label: 'Time reached', read: ({ time }) => time },
@@ -131,6 +131,7 @@ export const statisticRows = (name: string): RowRule[] =>
     key: `statistics.${name}.${key}`,
     label: `${name}, ${label}`,
     read: (run) => statisticOf(run, name, key),
+    isKept: true,
     show: (_, run) => statisticText(run, name, key),
     why: (run) => (isObserved(run, name) ? statisticText(run, name, key) : 'not observed'),
   }));

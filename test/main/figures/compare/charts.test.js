@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { colourOf } from '../../../../src-main/figures/compare/items';
 import { labelsOf } from '../../../../src-main/figures/compare/labels';
-import { filmOf, sceneOf, sheetOf } from '../../../../src-main/lab/compare-export';
+import { filmOf, sceneOf, sheetOf, tableOf } from '../../../../src-main/lab/compare-export';
 import { workspace } from '../../../support/kglab';
 import { amplitude, freeWave } from '../../../support/waves';
 
@@ -142,5 +142,20 @@ describe('solutions', () => {
       ['A − B', colourOf(0), near(-2)],
       ['C − B', colourOf(2), near(4)],
     ]);
+  });
+});
+
+test('the table gives an estimate with the digits that hold, and says why another run has none', async () => {
+  const scene = await (await compared(freeWave('Light', { m: 0 }), freeWave('Heavy', { m: 1 })))();
+  const errors = (size) => ({ energy: size, weak: size, l2: size, max: size });
+  scene.entrants[0].run.estimate = { time: errors(4e-4), space: errors(1e-9), observables: { left: 3e-4 } };
+  const texts = Object.fromEntries(
+    (await tableOf(scene)).flatMap(({ rows }) => rows.map((row) => [row.key, row.texts])),
+  );
+  expect(texts).toMatchObject({
+    'estimate.time.energy': ['4e-4', 'not verified'],
+    'observe.left': [amplitude(1, 0).toFixed(3), amplitude(1, 1).toPrecision(6)],
+    'statistics.left.min': [amplitude(1, 0).toFixed(3), amplitude(1, 1).toPrecision(4)],
+    'statistics.left.frequency': ['none: no whole period', 'none: no whole period'],
   });
 });
