@@ -56,7 +56,7 @@ export function tableFloats(sentences: string[], columns: Column[]): string[][] 
     const longest = cells.reduce((most: number, cell) => Math.max(most, lengthOf(cell)), lengthOf(name));
     return { name, cells, width: Math.min(longest, MOST.column), isWrapped: longest > MOST.column };
   });
-  return packed(rest, ({ width }) => width + GAP, MOST.width - first.width).flatMap((others) => {
+  return packed(rest, ({ width }) => width + GAP, MOST.width - first.width).flatMap((others, across) => {
     const shown = [first, ...others];
     const lines = (index: number): number =>
       Math.max(1, ...shown.map(({ cells, width }) => Math.ceil(lengthOf(cells[index]) / width)));
@@ -67,8 +67,8 @@ export function tableFloats(sentences: string[], columns: Column[]): string[][] 
           return column.isWrapped ? `\\parbox[t]{${MOST.column / 2}em}{\\raggedright ${text}\\strut}` : text;
         }),
       );
-    return packed([...first.cells.keys()], lines, MOST.lines).map((indices) =>
-      tableFloat(sentences, [
+    return packed([...first.cells.keys()], lines, MOST.lines).map((indices, down) =>
+      tableFloat(across + down > 0 ? ['Continued from the table before.'] : sentences, [
         `\\begin{tabular}{${'l'.repeat(shown.length)}}`,
         '\\toprule',
         line(({ name }) => name),

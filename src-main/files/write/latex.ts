@@ -19,7 +19,7 @@ const orderCell = (order: number | null | undefined): string =>
 
 function errorCell({ status, error, doubts }: RunRecord, norm: Norm): string {
   if (status !== 'done') return status === 'diverged' || status === 'failed' ? status : '--';
-  return error ? scientific(error[norm], 2) + (doubts.length > 0 ? texText('†') : '') : '--';
+  return error ? scientific(error[norm], 2) + (doubts.length > 0 ? '\\,$\\dagger$' : '') : '--';
 }
 
 /** log(e₁/e₂) / log(h₁/h₂) from the row above, where h is the step or the grid's spacing. */
