@@ -86,6 +86,12 @@ export const CALLS = {
   /** The studies that this service is working on, in order. */
   queue: declareCall()<Progress[]>(),
 
+  /** Estimates a run's error with finer runs and saves it. It answers when it has ended: false if it was cancelled. */
+  verify: declareCall(id)<boolean>(),
+  cancelVerify: declareCall(id)<void>(),
+  /** The runs that this service is verifying or will. */
+  verifying: declareCall()<string[]>(),
+
   ...LIBRARY_CALLS,
   listStudies: declareCall(libraryQuery)<Page<ListedStudy>>(),
   listRuns: declareCall(libraryQuery)<Page<ListedRun>>(),
@@ -150,6 +156,8 @@ export type LabEvent =
   | { type: 'progress'; queue: Progress[] }
   /** How much of a large study `start` has checked and saved; null once it has ended, well or not. */
   | { type: 'preparing'; studyId: string; name: string; fraction: number | null }
+  /** How far a run's verification is; null once it has ended, well or not. */
+  | { type: 'verifying'; runId: string; fraction: number | null }
   | ({ type: 'live'; studyId: string; runId: string; method: string } & Glimpse)
   /** A study stopped for a reason outside it, such as a full disk. */
   | { type: 'fault'; studyId: string; message: string }

@@ -7,6 +7,8 @@ export type Ranges = Record<string, [number, number] | null>;
 export interface Glimpse {
   /** Of a 3D run, its middle slice in z. */
   picture: Picture;
+  /** During the search for a tolerance, which of its runs this is. */
+  search?: { method: string; stage: string };
   /** The run so far. It comes with some glimpses only, since it is larger. */
   past?: {
     /** When the run will end. */

@@ -90,6 +90,10 @@ export function createProgram(): Command {
     async () => (await import('./commands/cluster')).cancel,
   );
   bind(
+    add('verify <id>', "estimate a run's error with finer steps and a finer grid"),
+    async () => (await import('./commands/verify')).verify,
+  );
+  bind(
     add('list [filter...]', 'list the saved studies, newest first').option('--runs', 'list runs instead'),
     async () => (await library()).list,
   );

@@ -1,4 +1,4 @@
-import type { Progress } from '../api/api';
+import type { LabEvent, Progress } from '../api/api';
 import type { Lab } from '../lab/lab';
 import { duration, tell } from './output';
 
@@ -10,8 +10,11 @@ function status({ methods, secondsLeft }: Progress): string {
   return `${count('finished')}/${count('total')} runs${secondsLeft === null ? '' : `, about ${duration(secondsLeft)} left`}`;
 }
 
-/** Shows a study's progress on standard error: a bar in a terminal, and a line now and then in a log. Gives the function that ends it. */
-export async function showProgress(lab: Lab, studyId: string): Promise<() => void> {
+/** Shows progress on standard error: a bar in a terminal, and a line now and then in a log. Gives the function that ends it. */
+async function show(
+  lab: Lab,
+  read: (event: LabEvent) => { fraction: number; text: string } | undefined,
+): Promise<() => void> {
   const format = '{bar} {percentage}%  {status}';
   const library = process.stderr.isTTY ? (await import('cli-progress')).default : undefined;
   const bar =
@@ -23,12 +26,12 @@ export async function showProgress(lab: Lab, studyId: string): Promise<() => voi
   bar?.start(1, 0, { status: '' });
   let logged = performance.now();
   const unsubscribe = lab.subscribe((event) => {
-    const progress = event.type === 'progress' ? event.queue.find((entry) => entry.studyId === studyId) : undefined;
+    const progress = read(event);
     if (!progress) return;
-    if (bar) bar.update(progress.fraction, { status: status(progress) });
+    if (bar) bar.update(progress.fraction, { status: progress.text });
     else if (performance.now() - logged > LOG_MILLISECONDS) {
       logged = performance.now();
-      tell(`${Math.floor(100 * progress.fraction)}%  ${status(progress)}`);
+      tell(`${Math.floor(100 * progress.fraction)}%  ${progress.text}`);
     }
   });
   return () => {
@@ -36,3 +39,12 @@ export async function showProgress(lab: Lab, studyId: string): Promise<() => voi
     bar?.stop();
   };
 }
+
+export const showProgress = (lab: Lab, studyId: string): Promise<() => void> =>
+  show(lab, (event) => {
+    const progress = event.type === 'progress' ? event.queue.find((entry) => entry.studyId === studyId) : undefined;
+    return progress && { fraction: progress.fraction, text: status(progress) };
+  });
+
+export const showVerification = (lab: Lab): Promise<() => void> =>
+  show(lab, (event) => (event.type === 'verifying' ? { fraction: event.fraction ?? 1, text: 'verifying' } : undefined));

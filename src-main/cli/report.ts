@@ -1,7 +1,10 @@
 import { isUnchecked, UNCHECKED } from '../../src-solver/run/findings';
 import { flatten } from '../../src-solver/study/paths';
 import type { RunDetail, RunRecord, SweepPoint } from '../api/records';
+import { roughly } from '../figures/plots/format';
+import { estimatedError } from '../figures/plots/sweep-samples';
 import type { StudyStream } from '../lab/study-records';
+import { estimatedFacts, heldDigits } from './digits';
 import { type Cell, plain, rounded, scientific, table } from './output';
 
 const grid = (n: number[] | null): Cell => n?.join('×');
@@ -46,6 +49,7 @@ export function* studyReport(study: StudyStream): Generator<string> {
       'step',
       ...(hasStop ? ['ended at'] : []),
       errorName,
+      'estimated error',
       'energy drift',
       ...observables,
       'seconds',
@@ -61,9 +65,13 @@ export function* studyReport(study: StudyStream): Generator<string> {
         rounded(run.step, 4),
         ...(hasStop ? [rounded(run.time)] : []),
         scientific(run.error?.[norm]),
+        roughly(estimatedError(run, norm)),
         drift(run),
       ],
-      ...[...observables].map((name) => rounded(run.observables[name])),
+      ...[...observables].map(
+        (name) =>
+          heldDigits(run.observables[name] ?? null, run.estimate?.observables[name]) ?? rounded(run.observables[name]),
+      ),
       rounded(run.seconds, 3),
       `${run.status}${run.reused ? ' (reused)' : ''}${doubtKinds(run)}${run.message ? `: ${run.message}` : ''}`,
     ]),
@@ -103,6 +111,7 @@ export function* runReport(run: RunDetail): Generator<string> {
     energy,
     observables,
     statistics: run.statistics,
+    ...estimatedFacts(run),
   };
   const cost = {
     seconds: run.seconds,

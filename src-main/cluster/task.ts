@@ -4,7 +4,8 @@ import { closeSync, fstatSync, fsyncSync, ftruncateSync, openSync, readFileSync,
 import { dataHashes } from '../../src-solver/run/initial-data';
 import { SOLVER_VERSION } from '../../src-solver/run/simulation';
 import { coreLimit, setting } from '../lab/resources';
-import { compute, type ComputeOrder } from '../lab/tasks/compute';
+import type { ComputeOrder } from '../lab/tasks/compute';
+import { solve } from '../lab/tasks/solve';
 import { valuesOfBytes } from '../store/attachments';
 import type { Entry } from '../store/entries';
 import { belongsToCheckpoint, CheckpointWriter, interruptedRun, readCheckpoint } from './checkpoints';
@@ -41,7 +42,7 @@ async function runTask(directory: string, task: number): Promise<void> {
         else appendRecord(file, place, { entries: [entry] }, false);
       }
     }
-    const last = await compute(
+    const last = await solve(
       { input, backend, data, keepsFields, glimpses: false, checkpointSeconds, from },
       async ({ entries }) => save(entries),
       async ({ wanted }) => Math.min(wanted, cores),

@@ -1,8 +1,9 @@
 import type { BackendId } from '../../src-solver/backends/space';
+import { SECONDS_PER_WORK } from '../../src-solver/run/cost';
 import type { Store } from '../store/store';
 
 /** Seconds for each unit of `workOf` on a typical machine, until this one has timed runs of its own. */
-const TYPICAL_PACE: Record<BackendId, number> = { simd: 2e-10, fftjs: 3e-9 };
+const TYPICAL_PACE: Record<BackendId, number> = { simd: SECONDS_PER_WORK, fftjs: 3e-9 };
 const SHORTEST_TELLING_RUN = 0.01;
 /** Seconds to hand out one run and to save its result, likewise. */
 const TYPICAL_OVERHEAD = 1e-3;

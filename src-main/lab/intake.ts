@@ -118,7 +118,8 @@ export const survey = (store: Store, pool: Pool, draft: Draft, backend: BackendI
     await pass(plan, ({ position, combination, first, role, input }, weight = 1) => {
       totals[role === 'run' ? 'runs' : 'references'] += weight;
       totals.work += weight * workOf(input);
-      if (role === 'run') methods.add(methodName(input.method));
+      // A method that a search is to choose joins the study's when it has.
+      if (role === 'run' && (input.goal?.methods.length ?? 1) === 1) methods.add(methodName(input.method));
       if (role === 'run') finest.add(position, input);
       if (!first) return;
       if (warnings.size < MOST_WARNINGS) combination.warnings.forEach((warning) => warnings.add(warning));

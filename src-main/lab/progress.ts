@@ -1,5 +1,5 @@
 import type { Progress } from '../api/api';
-import type { RunRow, StudyRow } from '../store/rows';
+import { type RunRow, settingsOf, type StudyRow } from '../store/rows';
 import type { Store } from '../store/store';
 
 interface Tally {
@@ -12,28 +12,34 @@ interface Tally {
 
 const SETTLING_SECONDS = 0.3;
 
-const labelOf = ({ role, method }: RunRow): string => (role === 'run' ? method : 'reference');
-
 /** Follows one study's work, by method, and estimates the time left from the pace so far. */
 export class ProgressMeter {
   private tallies: Tally[] = [];
   private readonly underWay = new Map<RunRow, number>();
   /** Since when this process has been computing, and how much it has finished. */
   private pace?: { began: number; work: number };
+  /** The one name of all runs, if each has its method chosen. */
+  private readonly common: string | null;
 
   constructor(
     private readonly store: Store,
     private readonly study: StudyRow,
   ) {
+    this.common = settingsOf(study).choosesMethod ? 'automatic' : null;
     this.recount();
+  }
+
+  private labelOf({ role, method }: RunRow): string {
+    return role === 'run' ? (this.common ?? method) : 'reference';
   }
 
   recount(): void {
     this.tallies = this.store.all<Tally>(
-      `SELECT iif(role = 'run', method, 'reference') AS method, count(*) AS total, sum(work) AS work,
+      `SELECT iif(role = 'run', coalesce(?, method), 'reference') AS method, count(*) AS total, sum(work) AS work,
          sum(status IN ('done', 'diverged', 'failed')) AS finished,
          sum(iif(status IN ('done', 'diverged', 'failed'), work, 0)) AS workDone
-       FROM runs WHERE study = ? AND erase_after IS NULL GROUP BY 1 ORDER BY min(seq)`,
+       FROM runs WHERE study = ? AND role != 'trial' AND erase_after IS NULL GROUP BY 1 ORDER BY min(seq)`,
+      this.common,
       this.study.seq,
     );
   }
@@ -46,7 +52,7 @@ export class ProgressMeter {
   /** A run is no longer under way: it has finished, or gone back to the queue. */
   stop(run: RunRow, finished: boolean): void {
     if (this.underWay.delete(run) && finished && this.pace) this.pace.work += run.work;
-    const tally = this.tallies.find(({ method }) => method === labelOf(run));
+    const tally = this.tallies.find(({ method }) => method === this.labelOf(run));
     if (!finished || !tally) return;
     tally.finished++;
     tally.workDone += run.work;
@@ -55,7 +61,7 @@ export class ProgressMeter {
   report(waiting: boolean): Progress {
     const partial = (method?: string): number =>
       [...this.underWay].reduce(
-        (sum, [run, fraction]) => sum + (!method || labelOf(run) === method ? fraction * run.work : 0),
+        (sum, [run, fraction]) => sum + (!method || this.labelOf(run) === method ? fraction * run.work : 0),
         0,
       );
     const seconds = this.pace ? (performance.now() - this.pace.began) / 1000 : 0;

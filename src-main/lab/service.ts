@@ -19,6 +19,7 @@ import type { Pool } from './pool';
 import type { Scheduler } from './scheduler';
 import { checkAndSave } from './start';
 import { studyRecord } from './study-records';
+import { Verifier } from './verifier';
 
 export interface Parts {
   store: Store;
@@ -46,6 +47,7 @@ export const summarise = async (
 function handlers(parts: Parts): Handlers {
   const { store, pool, scheduler, jobs, emit } = parts;
   const database = store.path;
+  const verifier = new Verifier(store, pool, emit);
 
   /** Tells the windows, and the scheduler, of a change that a call has made. */
   function changed<T>(result: T): T {
@@ -82,6 +84,10 @@ function handlers(parts: Parts): Handlers {
       scheduler.add(study);
     },
     queue: () => scheduler.progress(),
+
+    verify: (id) => verifier.verify(id),
+    cancelVerify: (id) => verifier.cancel(id),
+    verifying: () => verifier.runIds,
 
     ...libraryHandlers(store, pool, changed),
     listStudies: (query) => listStudies(store, query),

@@ -32,7 +32,9 @@ function checkResult(bundle: Store, run: RunRow, input: RunInput): void {
     `the result of ${run.id}`,
   );
   demand(
-    result.status === run.status && (result.round_off || run.status !== 'done'),
+    result.status === run.status &&
+      (result.round_off || run.status !== 'done') &&
+      (!result.choice || JSON.stringify(result.choice.input) === JSON.stringify(input)),
     `${run.id} and its result disagree`,
   );
   if (!result.has_fields) return;
@@ -56,7 +58,7 @@ function checkRun(run: RunRow, combinations: number, data: Map<string, number>):
         (list) => !Array.isArray(list) || list.length === n.length,
       ) &&
       fieldNames(input).every(({ name, rate }) => initialOf(input, name) && initialOf(input, rate)) &&
-      initial.n.every(fits),
+      (run.role === 'trial' || initial.n.every(fits)),
     `${run.id} and its input disagree`,
   );
   demand(run.combination >= 0 && run.combination < combinations, `${run.id} is in no combination`);

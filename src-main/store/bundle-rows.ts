@@ -95,6 +95,27 @@ const input: z.ZodMiniType<RunInput> = z.object({
   overTime: z.nullable(z.union([z.literal('exact'), z.object({ method, steps, n: sizes })])),
   frames: between(1, LIMITS.frames),
   samples: z.optional(steps),
+  goal: z.optional(
+    z.object({
+      tolerance: number.check(z.gt(0)),
+      norm: z.enum(NORMS),
+      budget: finiteOrNull,
+      methods: z.array(method).check(z.minLength(1)),
+      n: z.nullable(sizes),
+      leastSteps: steps,
+      frames: between(1, LIMITS.frames),
+      setsFrames: z.boolean(),
+    }),
+  ),
+});
+
+const estimate = z.object({
+  time: z.object(byNorm(() => number)),
+  space: z.object(byNorm(() => number)),
+  observables: z.record(text, finiteOrNull),
+  energy: z.optional(finiteOrNull),
+  stop: z.optional(number),
+  notes: z.optional(texts),
 });
 
 export const studyRow = z.object({
@@ -111,6 +132,7 @@ export const studyRow = z.object({
       fresh: z.boolean(),
       keepsFields: z.boolean(),
       setsFrames: z.boolean(),
+      tolerance: z.optional(number),
     }),
   ),
   dimension: between(1, 3),
@@ -129,18 +151,20 @@ export const combinationRow = z.object({
 export const runRow = z.object({
   ...labels,
   id: idOf('r'),
-  role: z.enum(['run', 'reference', 'time-check', 'space-check', 'superseded']),
+  role: z.enum(['run', 'reference', 'time-check', 'space-check', 'superseded', 'trial']),
   n: json(sizes),
   step: number.check(z.gt(0)),
   work: number.check(z.gte(0)),
   status: z.enum(RUN_STATUSES),
   error: errors,
+  estimate: z.nullable(json(estimate)),
   input: json(input),
 });
 
 export const resultRow = z.object({
   status: z.enum(['done', 'diverged']),
   has_fields: flag,
+  choice: z.nullable(json(z.object({ input, estimate: z.nullable(estimate) }))),
   time: number,
   seconds: number,
   transforms: number,

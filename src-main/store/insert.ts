@@ -2,14 +2,13 @@ import { randomInt } from 'node:crypto';
 import type { BackendId } from '../../src-solver/backends/space';
 import { workOf } from '../../src-solver/run/cost';
 import { methodName, type RunInput } from '../../src-solver/run/input';
-import type { Role } from '../../src-solver/study/combination';
 import { describeEquation } from '../../src-solver/study/of-input';
 import { isRecord } from '../../src-solver/study/paths';
 import type { Plan, PlannedCombination } from '../../src-solver/study/plan';
 import { REFINEMENT_BUDGET } from '../../src-solver/study/reference';
 import { VERSION } from '../version';
 import { hashOf } from './attachments';
-import { studyBySeq, type StudyRow, type StudySettings } from './rows';
+import { type RunRow, studyBySeq, type StudyRow, type StudySettings } from './rows';
 import type { Store } from './store';
 
 const ID_LETTERS = '0123456789abcdefghjkmnpqrstvwxyz';
@@ -22,15 +21,23 @@ const newId = (kind: 's' | 'r'): string =>
 const sortedKeys = (_: string, value: unknown): unknown =>
   isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
 
-/** Runs with one key compute the same numbers. Frames only choose which states are kept. */
-export const keyOf = (input: RunInput, backend: BackendId): string =>
-  hashOf(JSON.stringify([backend, { ...input, frames: undefined }], sortedKeys)).slice(0, 32);
+/** Runs with one key compute the same numbers. Frames only choose which states are kept, and a goal stands for all that it decides. */
+export function keyOf(input: RunInput, backend: BackendId): string {
+  const { goal, domain, initial, time } = input;
+  const sought = goal && {
+    method: null,
+    domain: { ...domain, n: null },
+    initial: { ...initial, n: null },
+    time: { ...time, steps: null },
+  };
+  return hashOf(JSON.stringify([backend, { ...input, ...sought, frames: undefined }], sortedKeys)).slice(0, 32);
+}
 
-/** That of the first combination, since a sweep may vary it. */
-function toleranceOf({ study, combination }: Plan): number | undefined {
-  if (study.error?.tolerance === undefined) return undefined;
+/** By the first combination, since a sweep may vary the tolerance. */
+function searchSettings({ study, combination }: Plan): Pick<StudySettings, 'tolerance' | 'choosesMethod'> {
+  if (study.error?.tolerance === undefined) return {};
   const [{ input }] = combination(0).runs();
-  return input.goal?.tolerance;
+  return { tolerance: input.goal?.tolerance, choosesMethod: study.methods === undefined };
 }
 
 /** Adds a study with no runs, in the trash: if it is never `publish`ed, no one sees it and it is erased. */
@@ -50,7 +57,7 @@ export function insertStudy(
     fresh,
     keepsFields: study.output?.fields ?? true,
     setsFrames: study.output?.frames !== undefined,
-    tolerance: toleranceOf(plan),
+    ...searchSettings(plan),
   };
   const { lastInsertRowid } = store.run(
     `INSERT INTO studies (id, name, description, created, status, version, backend, settings, f, dimension, erase_after)
@@ -73,9 +80,15 @@ export function insertCombination(
   );
 }
 
-export function insertRun(store: Store, study: StudyRow, combination: number, role: Role, input: RunInput): void {
+export function insertRun(
+  store: Store,
+  study: StudyRow,
+  combination: number,
+  role: RunRow['role'],
+  input: RunInput,
+): number {
   const { start, end, steps } = input.time;
-  store.run(
+  const { lastInsertRowid } = store.run(
     `INSERT INTO runs (id, study, combination, role, created, method, n, steps, step, key, work, input)
      VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
     ...[
@@ -89,6 +102,7 @@ export function insertRun(store: Store, study: StudyRow, combination: number, ro
     ],
     ...[steps, (end - start) / steps, keyOf(input, study.backend), workOf(input), JSON.stringify(input)],
   );
+  return Number(lastInsertRowid);
 }
 
 export function publish(store: Store, study: StudyRow, methods: string[], warnings: string[]): void {

@@ -146,9 +146,9 @@ export const MIGRATIONS: readonly string[] = [
   `
   ALTER TABLE results ADD COLUMN doubts TEXT;
   ALTER TABLE results ADD COLUMN statistics TEXT;
+  ALTER TABLE results ADD COLUMN choice TEXT;
   ALTER TABLE runs ADD COLUMN doubted INTEGER NOT NULL DEFAULT 0;
   ALTER TABLE runs ADD COLUMN estimate TEXT;
-  ALTER TABLE runs ADD COLUMN held INTEGER NOT NULL DEFAULT 0;
   ALTER TABLE studies ADD COLUMN diverged_count INTEGER NOT NULL DEFAULT 0;
   ALTER TABLE studies ADD COLUMN doubted_count INTEGER NOT NULL DEFAULT 0;
   UPDATE studies SET diverged_count = (

@@ -4,9 +4,11 @@ import { fieldNames, type RunInput } from '../../src-solver/run/input';
 import type { State } from '../../src-solver/run/state';
 import { pointCount } from '../../src-solver/spectral/grid';
 import type { Errors } from '../../src-solver/spectral/norms';
-import type { Checkpoint, Entry } from './entries';
+import type { Checkpoint, Entry, Found, OutcomeEntry, Provenance } from './entries';
+import { adoptChoice, saveChoice } from './estimates';
 import { damaged } from './faults';
-import type { RunRow } from './rows';
+import { insertRun } from './insert';
+import { type RunRow, studyBySeq, type StudyRow } from './rows';
 import { fromJson, type Store, toJson } from './store';
 
 export const inputOf = (run: Pick<RunRow, 'input'>): RunInput => JSON.parse(run.input) as RunInput;
@@ -19,13 +21,10 @@ export function adoptResult(store: Store, run: number, result: number, reused: b
      FROM results AS r WHERE r.seq = +? AND runs.seq = +?`,
     ...[Number(reused), result, run],
   );
+  adoptChoice(store, run, result);
 }
 
-function saveOutcome(
-  store: Store,
-  result: number,
-  { outcome, warnings, provenance }: Extract<Entry, { kind: 'outcome' }>,
-): void {
+function saveOutcome(store: Store, result: number, { outcome, warnings, provenance }: OutcomeEntry): void {
   const { series } = outcome;
   const energy = { initial: series.energy[0], final: series.energy.at(-1) };
   const observables = Object.fromEntries(
@@ -47,6 +46,18 @@ function saveOutcome(
   store.run('DELETE FROM chunks WHERE result = ? AND slot < 0', result);
 }
 
+/** The trials of a search stay beside its run, without their states, and serve no other study. */
+function saveTrials(store: Store, run: RunRow, { trials }: Found, provenance: Provenance): void {
+  const study = studyBySeq(store, run.study) as StudyRow;
+  for (const { input, outcome } of trials) {
+    const trial = insertRun(store, study, run.combination, 'trial', input);
+    const sql = "INSERT INTO results (key, solver, frames, has_fields) VALUES ('', ?, 0, 0)";
+    const result = Number(store.run(sql, provenance.solver).lastInsertRowid);
+    saveOutcome(store, result, { kind: 'outcome', outcome, warnings: [], provenance });
+    adoptResult(store, trial, result, false);
+  }
+}
+
 /** Commits a batch of a run's entries, unless the run was meanwhile cancelled or deleted. The outcome finishes it. */
 export function saveEntries(
   store: Store,
@@ -60,8 +71,14 @@ export function saveEntries(
         store.run('INSERT OR REPLACE INTO chunks VALUES (?, ?, ?, ?)', result, entry.slot, entry.part, entry.bytes);
       } else if (entry.kind === 'checkpoint') {
         store.run('UPDATE results SET checkpoint = ? WHERE seq = ?', JSON.stringify(entry.checkpoint), result);
+      } else if (entry.kind === 'restart') {
+        store.run('DELETE FROM chunks WHERE result = ?', result);
       } else {
         saveOutcome(store, result, entry);
+        if (entry.found) {
+          saveChoice(store, result, entry.found);
+          saveTrials(store, run, entry.found, entry.provenance);
+        }
         adoptResult(store, run.seq, result, false);
       }
     }

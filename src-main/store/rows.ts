@@ -19,6 +19,8 @@ export interface StudySettings {
   setsFrames: boolean;
   /** The error wanted, if the study asks for one. */
   tolerance?: number;
+  /** Whether it leaves the method of each run to the search for that. */
+  choosesMethod?: boolean;
 }
 
 export interface StudyRow {
@@ -59,8 +61,8 @@ export interface RunRow {
   id: string;
   study: number;
   combination: number;
-  /** A check becomes `superseded` when its reference is refined. */
-  role: Role | 'superseded';
+  /** A check becomes `superseded` when its reference is refined. A `trial` was part of the search for a tolerance. */
+  role: Role | 'superseded' | 'trial';
   created: string;
   method: string;
   n: string;
@@ -76,8 +78,6 @@ export interface RunRow {
   measured: number;
   doubted: number;
   estimate: string | null;
-  /** Whether it waits for a search to choose its steps and grid, and so is not to be computed. */
-  held: number;
   error: string | null;
   message: string | null;
   name: string;

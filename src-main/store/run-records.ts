@@ -23,7 +23,7 @@ export const JOINED_RUNS = `
 
 export type JoinedRun = Omit<
   RunRow,
-  'study' | 'key' | 'work' | 'owner' | 'crashes' | 'result' | 'measured' | 'doubted' | 'held' | 'erase_after' | 'input'
+  'study' | 'key' | 'work' | 'owner' | 'crashes' | 'result' | 'measured' | 'doubted' | 'erase_after' | 'input'
 > &
   Record<'sweep' | 'study_id' | 'study_name', string> &
   Record<'time' | 'seconds' | 'transforms' | 'stopped', number | null> &

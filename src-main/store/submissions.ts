@@ -52,7 +52,7 @@ export function removeSubmission(store: Store, submission: Submission): void {
 /** The runs that could be computed now. */
 export const queuedRuns = (store: Store, study: number): RunRow[] =>
   store.all<RunRow>(
-    "SELECT * FROM runs WHERE study = ? AND status = 'queued' AND NOT held AND erase_after IS NULL ORDER BY seq",
+    "SELECT * FROM runs WHERE study = ? AND status = 'queued' AND erase_after IS NULL ORDER BY seq",
     study,
   );
 

@@ -16,6 +16,7 @@
   import MoreFrames from './MoreFrames.svelte';
   import { ownRecording } from './recording';
   import StatisticsTable from './StatisticsTable.svelte';
+  import Verify from './Verify.svelte';
 
   /** The page of a study with one run has listed its doubts already. */
   let { run, listsDoubts = true }: { run: RunDetail; listsDoubts?: boolean } = $props();
@@ -42,6 +43,7 @@
   <MoreFrames {run} />
   <div class="columns"><SeriesFigures recordings={ownRecording(run)} /></div>
 {/if}
+{#if run.status === 'done'}<Verify {run} />{/if}
 {#if hasResult(run)}<StatisticsTable {run} />{/if}
 <div
   class="columns"

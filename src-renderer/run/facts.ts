@@ -19,7 +19,7 @@ function errorFacts(run: RunDetail): Fact[] {
 }
 
 function energyFacts(run: RunDetail): Fact[] {
-  const [initial, final] = [run.energy?.initial, run.energy?.final].map((energy) => short(energy, 10));
+  const [initial, final] = [run.energy?.initial, run.energy?.final].map((energy) => held(energy, run.estimate?.energy));
   if (!initial && !final) return [['Energy', whyNoEnergy(run)]];
   return [
     ['Initial energy', initial || whyNoValue(run)],
@@ -29,7 +29,10 @@ function energyFacts(run: RunDetail): Fact[] {
 
 export function resultFacts(run: RunDetail): Fact[] {
   return [
-    ['Time reached', `${short(run.time, 8)}${run.stopped ? ', where its condition to stop held' : ''}`],
+    [
+      'Time reached',
+      `${held(run.time, run.estimate?.stop, 8)}${run.stopped ? ', where its condition to stop held' : ''}`,
+    ],
     ['Message', run.message ?? ''],
     ['Doubts', isUnchecked(run) ? UNCHECKED : ''],
     ...errorFacts(run),

@@ -21,7 +21,9 @@
   $effect(() => {
     if (glimpse?.past) withPast = glimpse;
   });
-  const past = $derived(withPast?.runId === glimpse?.runId ? withPast?.past : undefined);
+  /** A search for a tolerance shows one run after another. */
+  const keyOf = (shown: Glimpse | null): string => `${shown?.runId} ${shown?.search?.method} ${shown?.search?.stage}`;
+  const past = $derived(keyOf(withPast) === keyOf(glimpse) ? withPast?.past : undefined);
 
   const spaceTime = $derived.by((): Plot | null => {
     if (!past?.spaceTime) return null;
@@ -40,11 +42,13 @@
 </script>
 
 {#if glimpse}
-  {@const { method, picture, runId } = glimpse}
+  {@const { picture, search } = glimpse}
+  {@const method = search?.method ?? glimpse.method}
+  {@const detail = search ? `${method}, ${search.stage}` : method}
   <div class="columns">
     {#each mainQuantities(picture) as { key, label } (key)}
-      {@const range = rangeOf(runId + key, valuesOf(picture, key))}
-      <FieldFigures title="Live {label}" detail={method} {picture} field={key} {range} {height} />
+      {@const range = rangeOf(keyOf(glimpse) + key, valuesOf(picture, key))}
+      <FieldFigures title="Live {label}" {detail} {picture} field={key} {range} {height} />
     {/each}
     {#if spaceTime}<Figure title="Live space–time" plot={spaceTime} height="200px" />{/if}
     {#if past && past.series.times.length > 1}

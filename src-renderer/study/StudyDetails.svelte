@@ -36,7 +36,7 @@
     />
     {#if study.references.length > 0}
       <section class="card stack">
-        <h2>Reference runs</h2>
+        <h2>{study.tolerance === null ? 'Reference runs' : 'Trials of the search'}</h2>
         {#if study.axes.length > 0}<div class="row loose">
             <CombinationChoice {study} bind:combination={memory.combination} />
           </div>{/if}

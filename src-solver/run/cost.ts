@@ -7,7 +7,10 @@ import { paddedSize } from './padding';
 /** The fixed cost of a transform, and of a whole run, in the units of `workOf`. */
 const [CALL_WORK, RUN_WORK] = [1000, 5e6];
 
-function steppingWork(input: RunInput, method: MethodSpec, n: number[], steps: number): number {
+/** On a typical core, with the `simd` back end. */
+export const SECONDS_PER_WORK = 2e-10;
+
+export function steppingWork(input: RunInput, method: MethodSpec, n: number[], steps: number): number {
   const cells = product(paddedSize(input.domain, n));
   const { step } = transformsOf(resolveMethod(method, input.parameters), pose(input));
   return steps * step * (cells * Math.log2(cells) + CALL_WORK);

@@ -4,6 +4,7 @@ import { variable } from '../formula/expression';
 import { slopeStem } from '../problem/formulas';
 import { pose } from '../problem/pose';
 import { regrid } from '../spectral/blocks';
+import { fold } from '../spectral/fold';
 import { basisOf, type Grid, gridOf, modeCount, pointCount, valueShape } from '../spectral/grid';
 import { contract, type Errors, largestLength, largestMagnitude, pairNorms, squaresOf } from '../spectral/norms';
 import { axisWeights } from '../spectral/quadrature';
@@ -45,12 +46,12 @@ export function coefficientsOf(state: State, backend: Backend): Float64Array[] {
   return withTransforms(grid, backend, analyse, count);
 }
 
-function synthesised(state: State, grid: Grid, backend: Backend): State {
+function synthesised(state: State, grid: Grid, backend: Backend, transfer = regrid): State {
   const [modes, count] = [coefficientsOf(state, backend), namesOf(state).length];
   const synthesise = (space: Space, field: Field): Float64Array[] =>
     lensesOf(grid, state.lift).map((lens, index) => {
       const values = new Float64Array(count * pointCount(grid));
-      space.setCoefficients(field, regrid(modes[index], state.grid, grid));
+      space.setCoefficients(field, transfer(modes[index], state.grid, grid));
       space.getValues(field, values);
       lens.toUser(values, state.time);
       return values;
@@ -62,6 +63,10 @@ function synthesised(state: State, grid: Grid, backend: Backend): State {
 /** The state on another grid of its box: projected if that is coarser, spectrally interpolated if finer. */
 export const resample = (state: State, n: number[], backend: Backend): State =>
   n.join() === state.grid.n.join() ? state : synthesised(state, gridOf(state.grid, n), backend);
+
+/** The state's values at the points of another grid, which is how a run meets an exact solution. */
+export const atPoints = (state: State, n: number[], backend: Backend): State =>
+  n.join() === state.grid.n.join() ? state : synthesised(state, gridOf(state.grid, n), backend, fold);
 
 /** The norms of a state with wall data, whose values and slopes are integrated on the grid. */
 function liftedNorms(state: State, backend: Backend): Errors {

@@ -22,6 +22,11 @@ export interface Estimate {
   time: Errors;
   space: Errors;
   observables: Record<string, number | null>;
+  energy?: number | null;
+  /** Of the time at which `time.stop` ended the run. */
+  stop?: number;
+  /** What the numbers leave out. */
+  notes?: string[];
 }
 
 /** Of one observable, over all its samples. */

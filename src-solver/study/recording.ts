@@ -66,6 +66,9 @@ export function resolveStop(
 const isCondition = (node: Expression): boolean =>
   node.kind === 'call' && (['less', 'lessEqual', 'equal'].includes(node.operation) || node.args.some(isCondition));
 
+export const affordableFrames = (points: number): number =>
+  DEFAULT_FRAMES.find((frames) => frames * points <= DEFAULT_FRAME_POINTS) ?? 2;
+
 /** `watched` is the number of runs that share the budget for frames; in a convergence study none is, and each keeps its two ends. */
 export function resolveFrames(
   { output }: Study,
@@ -79,8 +82,7 @@ export function resolveFrames(
   if (output?.frames === undefined) {
     const isShared = (frames: number): boolean =>
       frames >= SWEEP_FRAMES.fewest && watched * frames * Math.max(points, SWEEP_FRAMES.least) <= SWEEP_FRAMES.points;
-    const fits = (frames: number): boolean =>
-      frames * points <= DEFAULT_FRAME_POINTS && (watched === 1 || isShared(frames));
+    const fits = (frames: number): boolean => frames <= affordableFrames(points) && (watched === 1 || isShared(frames));
     return watched === 0 ? 2 : Math.min(DEFAULT_FRAMES.find(fits) ?? 2, steps + 1);
   }
   const wanted = wholeNumber('output.frames', output.frames, parameters, 0);

@@ -1,4 +1,4 @@
-import type { Page } from '../../api/records';
+import type { Page, RunDetail } from '../../api/records';
 import { cancelSubmission } from '../../cluster/cancel';
 import { sweepText } from '../../figures/plots/format';
 import { listRuns, listStudies } from '../../store/library';
@@ -63,12 +63,15 @@ export const list = (words: string[], options: CommonOptions & { runs?: boolean 
     );
   });
 
+export function printRun(run: RunDetail, options: CommonOptions): Promise<void> {
+  run.warnings.forEach(warn);
+  return answer(options, run, () => runReport(run));
+}
+
 export const show = (id: string, options: CommonOptions): Promise<void> =>
   withLab(options, (lab) => {
     if (find(lab.store, id).kind === 'study') return printStudy(lab, id, options);
-    const run = runDetail(lab.store, id);
-    run.warnings.forEach(warn);
-    return answer(options, run, () => runReport(run));
+    return printRun(runDetail(lab.store, id), options);
   });
 
 export const erase = (ids: string[], options: CommonOptions): Promise<void> =>

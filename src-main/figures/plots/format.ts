@@ -11,6 +11,10 @@ export function scientific(value: number | null | undefined): string {
   return value === 0 ? '0' : value.toExponential(2).replace(/e\+0$|\+/, '');
 }
 
+/** An estimate, which is good to a digit or two. */
+export const roughly = (value: number | null | undefined): string =>
+  typeof value === 'number' && value !== 0 ? value.toExponential(1).replace('e+', 'e') : scientific(value);
+
 /** At most `digits` significant digits, with an exponent only for very small or large values. */
 export function short(value: number | null | undefined, digits = 4): string {
   if (value === null || value === undefined) return '';

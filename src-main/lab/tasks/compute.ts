@@ -1,5 +1,6 @@
 import { cpus } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Observer } from '../../../src-solver/accuracy/trials';
 import { BACKENDS } from '../../../src-solver/backends/list';
 import { simdBackendWith } from '../../../src-solver/backends/simd';
 import type { BackendId } from '../../../src-solver/backends/space';
@@ -25,6 +26,9 @@ export interface ComputeOrder {
   /** The least time between checkpoints. */
   checkpointSeconds: number;
   from?: { checkpoint: Checkpoint; arrays: Float64Array[] };
+  observer?: Observer;
+  /** The data of a trial need no warnings. */
+  isTrial?: boolean;
 }
 
 export interface Report {
@@ -108,7 +112,7 @@ export async function compute(
   ];
 
   try {
-    if (from) simulation.resume(from.checkpoint.bookmark, from.arrays);
+    if (from?.checkpoint.bookmark) simulation.resume(from.checkpoint.bookmark, from.arrays);
     order.from = undefined;
     for (;;) {
       if (borrower) await borrower.adjust(simulation.step / input.time.steps);
@@ -118,15 +122,17 @@ export async function compute(
         watcher?.remember(state);
         await write(frame, [state.u, state.v]);
       }
+      if (frame !== null) order.observer?.glance?.(simulation.state());
       if (simulation.finished) break;
       for (const chore of chores) await chore();
     }
+    order.observer?.finish(simulation.state());
     return [
       ...entries,
       {
         kind: 'outcome',
         outcome: simulation.outcome(),
-        warnings: [...warningsOf(order), ...simulation.warnings],
+        warnings: order.isTrial ? [] : [...warningsOf(order), ...simulation.warnings],
         provenance: provenance(),
       },
     ];

@@ -37,7 +37,7 @@ const LAYER_DETAIL = [1025, 129, 33];
 let last = { key: '', warnings: [] as string[] };
 
 export function warningsOf({ input, backend, data }: Posed): string[] {
-  const key = dataKey(input);
+  const key = `${dataKey(input)} ${input.goal?.n}`;
   if (key !== last.key) last = { key, warnings: dataWarnings(input, BACKENDS[backend], data) };
   return last.warnings;
 }

@@ -2,27 +2,32 @@ import type { Problem } from '../../../src-solver/input-error';
 import type { RunTableQuery } from '../../api/library-calls';
 import type { Store } from '../../store/store';
 import type { CoreRequest } from '../threads/cores';
-import { compute, type Report } from './compute';
 import { differenceAt, differenceHistory } from './differences';
+import type { Report } from './compute';
+import type { Host } from './errands';
 import { foresee, inspect, preview } from './inspect';
 import { frame, ranges, spaceTime, spectrum } from './pictures';
 import { between, errorField, measure } from './saved-states';
+import { solve } from './solve';
 import type { SweepOrder } from './study-parts';
 import { tempo } from './tempo';
 
 let opened: Store | undefined;
 
+const storeAt = async (database: string): Promise<Store> =>
+  (opened ??= (await import('../../store/store')).Store.openToRead(database));
+
 /** A task that reads saved states itself, so that large arrays never pass through the main process. */
 const reading =
   <Order, Result>(task: (store: Store, order: Order) => Result) =>
-  async ({ database, order }: { database: string; order: Order }): Promise<Result> => {
-    opened ??= (await import('../../store/store')).Store.openToRead(database);
-    return task(opened, order);
-  };
+  async ({ database, order }: { database: string; order: Order }): Promise<Result> =>
+    task(await storeAt(database), order);
 
 /** All that a solver process can be asked to do. */
 export const TASKS = {
-  compute,
+  compute: solve,
+  verify: async ({ database, order }: { database: string; order: string }, ...host: Host) =>
+    (await import('./verify')).verify(await storeAt(database), order, ...host),
   inspect,
   foresee,
   preview,
