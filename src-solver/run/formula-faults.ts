@@ -70,8 +70,12 @@ export function argumentsOf(model: Model, space: Space, fields: (Field | undefin
 }
 
 /** Why the force has no value in a state, as a sentence; null if it has one. */
-export const forceFault = (model: Model, grid: Grid, given: Arguments): string | null =>
-  firstFault(model, [...wallDataOf(model), ...forcesOf(model)], grid, given);
+export function forceFault(model: Model, grid: Grid, given: Arguments): string | null {
+  const formulas = [...wallDataOf(model), ...forcesOf(model)];
+  // A potential without a value stops no run by itself. But if its slope has none either, it is what the user can mend.
+  const needed = formulas.filter(([, expression]) => expression !== pose(model).potential);
+  return firstFault(model, needed, grid, given) && firstFault(model, formulas, grid, given);
+}
 
 /** Whether a slope is far larger within round-off of a point than a little way off, as that of √|u| is at 0. */
 function atCusp(slope: Expression, name: string): Expression {

@@ -27,7 +27,10 @@ test('the check warns, and the saved study keeps the warning', async () => {
     [caseIn('sqrt-t'), /^equation\.f has an infinite derivative in t at t = 0\./],
     [caseIn('fractional-power'), /equation\.f: u\^1\.5 needs u ≥ 0, but u = −\S+e-1\d at x = .*write abs\(u\)\^1\.5/],
     [studyWith({ equation: { f: 'sqrt(abs(u))' } }), /^equation\.f has an infinite derivative in u at u = /],
-    [studyWith({ equation: { potential: 'log(u)' } }), /equation\.potential: log\(u\) needs u > 0/],
+    [
+      studyWith({ equation: { potential: 'sqrt(u)' }, initial: { u: -2 } }),
+      /equation\.potential: sqrt\(u\) needs u ≥ 0/,
+    ],
     [studyWith({ exact: { u: 'sqrt(0.5-t)' }, initial: {} }), /^No error can be measured\. exact\.u: sqrt\(0\.5-t\)/],
   ]) {
     expect((await lab.api.check(draftOf(study))).warnings).toEqual(matching(pattern));
