@@ -88,6 +88,10 @@ export interface Forces {
 }
 
 /** Everything a method needs. */
-export type Space = Modes & Forces;
+export type Space = Modes &
+  Forces & {
+    /** The same fields on the finer grid where the force is evaluated, if there is one. */
+    readonly padded?: Space;
+  };
 
 export type Backend = (equation: Equation) => Space;

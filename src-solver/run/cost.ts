@@ -41,7 +41,7 @@ export function bytesOf(input: RunInput): number {
   // Padding steps on the finer grid, and keeps a transform of the study's own beside it.
   const stepped = (n: number[], doubles: number): number =>
     typeof domain.dealias === 'number'
-      ? doublesOn(paddedSize(domain, n), doubles + 2) + doublesOn(n, 4)
+      ? doublesOn(paddedSize(domain, n), doubles + 4) + doublesOn(n, 4)
       : doublesOn(n, doubles);
   const ofData = initial.n.join() === domain.n.join() ? 0 : doublesOn(initial.n, 6);
   const other = overTime && overTime !== 'exact' ? stepped(overTime.n, 20) : ofData;

@@ -42,6 +42,7 @@ function paddedSpace(equation: Equation, n: number[], backend: Backend): Space {
 
   return {
     grid,
+    padded: fine,
     damped: fine.damped,
     force: fine.force,
     kickForce: fine.kickForce,

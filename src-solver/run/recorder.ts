@@ -11,6 +11,7 @@ import { named, quantityAt, quantitySampler, readQuantity, Slopes, uses } from '
 import type { Observable, RunInput } from './input';
 import { createIntegral } from './integrals';
 import type { Integrator } from './integrator';
+import { lensesOf } from './lens';
 import { wallLimits } from './wall-limits';
 
 /** Two arrays, each as long as the grid values of all fields, that the recorder may overwrite. */
@@ -52,6 +53,28 @@ interface Reader {
   read(t: number): number;
 }
 
+type Recorded = Pick<Integrator, 'space' | 'posed' | 'lenses' | 'u' | 'v' | 'time' | 'getValues'>;
+
+/** A padded run conserves the energy whose potential is integrated on the padded grid. */
+function paddedRecorder(input: RunInput, run: Recorded, backend: Backend): Recorder | null {
+  const { space, posed, u, v } = run;
+  if (!space.padded) return null;
+  const [fine, lenses] = [space.padded, lensesOf(space.padded.grid, posed.lift)];
+  const view: Recorded = {
+    ...{ space: fine, posed, lenses, u, v },
+    get time() {
+      return run.time;
+    },
+    getValues(which, values) {
+      fine.getValues(run[which], values);
+      lenses[Number(which === 'v')].toUser(values, run.time);
+    },
+  };
+  const room = (): Float64Array => new Float64Array(posed.plain.length * pointCount(fine.grid));
+  const domain = { ...input.domain, n: fine.grid.n, dealias: false };
+  return new Recorder({ ...input, domain, observe: {} }, view, backend, [room(), room()]);
+}
+
 /** Reads the energy and the observables of a run: first what its coefficients give, then what its grid values do. */
 export class Recorder {
   readonly energy: Energy;
@@ -66,10 +89,11 @@ export class Recorder {
   private readonly energyReader: Reader | null;
   private readonly given: Arguments;
   private readonly needsRates: boolean;
+  private readonly padded: Recorder | null;
 
   constructor(
     private readonly input: RunInput,
-    private readonly run: Integrator,
+    private readonly run: Recorded,
     backend: Backend,
     private readonly scratch: Scratch,
     private readonly readsEnergy = true,
@@ -115,6 +139,7 @@ export class Recorder {
         : reduction(formula, own),
     );
     this.energyReader = hasIntegrand ? reduction(integrand, { integral: '' }) : null;
+    this.padded = hasIntegrand ? paddedRecorder(input, run, backend) : null;
   }
 
   read(): Reading {
@@ -136,7 +161,9 @@ export class Recorder {
     this.given.t = time;
     const integral = this.energyReader?.read(time) ?? (this.energy.potential ? 0 : NaN);
     return {
-      energy: posed.lift ? integral : fields.reduce((sum, { whole }) => sum + whole, integral),
+      energy:
+        this.padded?.read().energy ??
+        (posed.lift ? integral : fields.reduce((sum, { whole }) => sum + whole, integral)),
       fields,
       observables: readers.map(({ onGrid, read }, index) => (onGrid ? read(time) : atPoints[index])),
     };
@@ -154,5 +181,6 @@ export class Recorder {
 
   dispose(): void {
     this.slopes.dispose();
+    this.padded?.dispose();
   }
 }

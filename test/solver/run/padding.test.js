@@ -43,6 +43,14 @@ describe.each(['simd', 'fftjs'])('on %s', (backend) => {
   });
 });
 
+test('the energy is free of aliasing too', () => {
+  // ∫ ½(8 sin 8x)² + ¼cos⁴ 8x, where 32 points would give cos⁴ the mean 1/2 in place of 3/8.
+  const domain = { bounds: [[0, '2*pi']], boundary: 'periodic', n: 32, dealias: 2 };
+  const changes = { equation: { f: '-u^3' }, initial: { u: 'cos(8*x)' }, time: { end: 1, steps: 400 } };
+  const { series } = solve({ ...changes, domain, methods: ['bm02'] });
+  for (const energy of series.energy) expect(energy).toBeCloseTo((32 + 3 / 16) * Math.PI, 8);
+});
+
 /** If nothing aliases, more padding changes nothing. */
 function expectExact({ domain, ...rest }) {
   const run = (dealias, backend) =>
