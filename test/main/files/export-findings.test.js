@@ -4,7 +4,48 @@ import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
 import { workspace } from '../../support/kglab';
 import { studyWith } from '../../support/solve';
-import { exportedText, octave, pdflatex } from './support';
+import { exportedText, octave, pdflatex, python } from './support';
+
+test('estimates and statistics are in tables, JSON, arrays, LaTeX and captions', async (context) => {
+  const { run, json, lab: open, folder } = workspace();
+  // u = cos 2t, everywhere.
+  const study = await run(
+    studyWith({
+      equation: { f: '-4u' },
+      initial: { u: 1 },
+      time: { end: '10*pi', steps: 4000 },
+      observe: { centre: { at: 0 } },
+    }),
+  );
+  const { id, estimate } = await json('verify', study.runs[0].id);
+  const lab = open();
+  const statistics = { min: -1, max: 1, mean: 0, frequency: 2, crossings: 20 };
+  const near = Object.entries(statistics).map(([key, value]) => [key, expect.closeTo(value, 1)]);
+  expect(estimate.time.max).toBeGreaterThan(0);
+
+  const [row] = parse(await exportedText(lab, study.id, 'csv'), { columns: true, cast: true });
+  expect(row).toMatchObject({
+    'estimate.time.max': estimate.time.max,
+    'estimate.observables.centre': estimate.observables.centre,
+    ...Object.fromEntries(near.map(([key, value]) => [`statistics.centre.${key}`, value])),
+  });
+  const record = JSON.parse(await exportedText(lab, id, 'json'));
+  expect(record).toMatchObject({ doubts: [], estimate, statistics: { centre: Object.fromEntries(near) } });
+  for (const format of ['npz', 'mat']) {
+    writeFileSync(join(folder, `run.${format}`), (await lab.api.exportFile([id], format)).bytes);
+  }
+  const printed = [
+    python(context, folder, `f = np.load('run.npz'); print(f['estimate_time_max'], f['statistics_centre_crossings'])`),
+    octave(context, folder, `load run.mat; printf('%.17g %d', estimate_time_max, statistics_centre_crossings)`),
+  ];
+  for (const text of printed) expect(text.split(' ').map(Number)).toEqual([estimate.time.max, 20]);
+
+  const table = await exportedText(lab, study.id, 'latex');
+  expect(table).toMatch(/time error[^]*error of centre[^]*centre: crossings[^]*\$20\$/);
+  const document = `\\documentclass{article}\\begin{document}${table}\\end{document}`;
+  expect(pdflatex(context, folder, document)).toMatch(/^Output written/);
+  expect(await exportedText(lab, id, 'svg')).toContain('Estimated error');
+});
 
 test('a doubt goes with every export of its run', async (context) => {
   const { run, kglab, lab: open, folder } = workspace();

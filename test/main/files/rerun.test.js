@@ -86,6 +86,13 @@ describe('a run, alone in another database, gives the same bits', () => {
     }
   });
 
+  test('of a study that asked for a tolerance', async () => {
+    const [here, there] = [workspace().lab(), workspace().lab()];
+    const [{ id }] = (await here.run(studyWith({ time: { end: 1 }, error: { tolerance: 1e-4 } }))).runs;
+    const again = await runDraft(there, { text: await exportedText(here, id, 'study'), files: {} });
+    expect(stateOf(there, again.runs[0].id)).toEqual(stateOf(here, id));
+  });
+
   test('of a study in space that has no numerical reference, now with frames to watch', async () => {
     const lab = workspace().lab();
     const [run] = (await lab.run(studyWith({ ...inSpace, reference: 'none' }))).runs;
