@@ -93,9 +93,7 @@ export function derivative(expression: Expression, name: string): Expression {
       case 'divide': {
         // A switch such as 1/(1 + exp(−50t)) is flat where its divisor overflows.
         const onlyOverflows = hazards(b).grows && !hazards(b).singular;
-        const change = minus(da, onlyOverflows ? apply('gate', node, db) : times(node, db));
-        // A product is quicker than a second division.
-        return isNumber(a, 1) ? times(change, node) : over(change, b);
+        return over(minus(da, onlyOverflows ? apply('gate', node, db) : times(node, db)), b);
       }
       case 'power':
         return powerRule(node, node.args, slopes, hazards(a).fades && !hazards(a).cutsOff);
