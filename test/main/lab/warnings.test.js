@@ -31,7 +31,10 @@ test('the check warns, and the saved study keeps the warning', async () => {
       studyWith({ equation: { potential: 'sqrt(u)' }, initial: { u: -2 } }),
       /equation\.potential: sqrt\(u\) needs u ≥ 0/,
     ],
-    [studyWith({ exact: { u: 'sqrt(0.5-t)' }, initial: {} }), /^No error can be measured\. exact\.u: sqrt\(0\.5-t\)/],
+    [
+      studyWith({ equation: { f: 0 }, exact: { u: 'cos(x-t)+where(t>0.5, sqrt(0.5-t), 0)' }, initial: {} }),
+      /^No error can be measured\. exact\.u: sqrt\(0\.5-t\)/,
+    ],
   ]) {
     expect((await lab.api.check(draftOf(study))).warnings).toEqual(matching(pattern));
     expect((await lab.run(study)).warnings).toEqual(matching(pattern));
