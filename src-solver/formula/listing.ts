@@ -13,8 +13,10 @@ export interface Listing {
 }
 
 const LARGEST_UNROLLED_POWER = 16;
+/** As a product with a square root, these round at most three times. */
+const ROOTED_POWERS = [0.5, 1.5, 2.5];
 
-/** Lists expressions so that equal subexpressions are computed once, and if asked small whole powers as products. */
+/** Lists expressions so that equal subexpressions are computed once, and if asked small whole and half powers as products. */
 export function linearise(expressions: Expression[], unroll = false): Listing {
   const instructions: Instruction[] = [];
   const indices = new Map<string, number>();
@@ -43,6 +45,10 @@ export function linearise(expressions: Expression[], unroll = false): Listing {
     if (unroll && node.operation === 'power' && exponent.kind === 'number') {
       const unrolls = Number.isInteger(exponent.value) && Math.abs(exponent.value) <= LARGEST_UNROLLED_POWER;
       if (unrolls) return wholePower(recurse(base), exponent.value);
+      if (ROOTED_POWERS.includes(exponent.value)) {
+        const root = apply('sqrt', recurse(base));
+        return exponent.value < 1 ? root : apply('multiply', wholePower(recurse(base), exponent.value - 0.5), root);
+      }
     }
     return apply(node.operation, ...node.args.map(recurse));
   });

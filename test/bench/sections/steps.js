@@ -11,7 +11,16 @@ const rowsOf = (labels, columns) => labels.map((label, row) => [label, ...column
 export function formulas() {
   heading('Other formulas, and Neumann ends');
   paragraph('The time of a `c_lie` step over that for `sin(u)` with Dirichlet ends.');
-  const others = ['u - u^3', '-sinh(u)', 'tanh(u)', 'exp(u)', '-u*abs(u)^1.5', 'atan(u)', 'sech(x)*cos(t) - sin(u)'];
+  const others = [
+    'u - u^3',
+    '-sinh(u)',
+    'tanh(u)',
+    'exp(u)',
+    '-u*abs(u)^1.5',
+    '-u*abs(u)^1.4',
+    'atan(u)',
+    'sech(x)*cos(t) - sin(u)',
+  ];
   const changes = [...others.map((f) => ({ f })), { boundary: 'neumann' }];
   const columns = MAIN_GRIDS.map((n) => {
     const results = compareSteps([{}, ...changes].map((change) => ({ boundary: 'dirichlet', n, ...change })));
