@@ -8,7 +8,15 @@ import type { CombinationRecord, OrderRecord, RunRecord, StudyRecord } from '../
 import { combinationsOf, smallestError } from '../store/combinations';
 import { studySummary } from '../store/library';
 import { type CombinationRow, findStudy, settingsOf, type StudyRow } from '../store/rows';
-import { combinationRecord, doubtedRuns, referenceOf, runRecord, runsOf, warningsOfRuns } from '../store/run-records';
+import {
+  combinationRecord,
+  doubtedRuns,
+  referenceOf,
+  runDetail,
+  runRecord,
+  runsOf,
+  warningsOfRuns,
+} from '../store/run-records';
 import { fromJson, type Store } from '../store/store';
 
 const MOST_WARNINGS = 20;
@@ -31,6 +39,10 @@ function referenceWarning(
     return `The reference ${reference.status}, so no errors could be measured. ${reference.message}`;
   }
   if (!row.settled || reference?.status !== 'done') return null;
+  const doubt = reference.doubted
+    ? runDetail(store, reference.id).doubts.find(({ kind }) => kind === 'step' || kind === 'drift')
+    : null;
+  if (doubt) return `The reference is itself in doubt, and so are the errors measured against it. ${doubt.message}`;
   if (!floor)
     return `The error of the ${label} could not be estimated, since no run of it with fewer steps reached the end.`;
   const smallest = smallestError(store, { study: row.study, position: row.position }, norm, false);

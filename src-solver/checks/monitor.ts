@@ -31,7 +31,7 @@ export interface Watch {
 
 /** The force is looked at for this share of the stepping's cost, and at least at both ends of the run. */
 const LOOKS = { share: 0.01, most: 101 };
-const NANOSECONDS_PER_VALUE = 150;
+const NANOSECONDS_PER_VALUE = 250;
 const RAN_AWAY = 'The run became unstable: most of its energy was made by the method. Take a smaller step.';
 
 /** Checks a run as it goes. The energy and the resolution come with each sample; the force is looked at apart. */

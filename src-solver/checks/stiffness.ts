@@ -5,7 +5,7 @@ import { pose } from '../problem/pose';
 import type { System } from '../problem/system';
 import type { Model } from '../run/input';
 import { partsOf } from '../spectral/blocks';
-import { AXIS_NAMES, type Grid, indicesOf, pointCount, position } from '../spectral/grid';
+import { AXIS_NAMES, type Grid, pointCount, position, product, valueShape } from '../spectral/grid';
 
 /** The force is looked at on so many scattered grid points, and wherever a field is least or largest. */
 export const SCATTERED_POINTS = 96;
@@ -69,8 +69,10 @@ export class Stiffness {
     );
     const points = [...columns.flatMap(({ ends }) => ends), ...this.scattered];
     inputs.t?.fill(t);
-    for (const axis of grid.n.keys())
-      inputs[AXIS_NAMES[axis]]?.set(points.map((at) => position(grid, axis, indicesOf(grid, at)[axis])));
+    valueShape(grid).forEach((size, axis, shape) => {
+      const stride = product(shape.slice(axis + 1));
+      inputs[AXIS_NAMES[axis]]?.set(points.map((at) => position(grid, axis, Math.floor(at / stride) % size)));
+    });
     const load = ({ name, values }: (typeof columns)[number], shift = 0): void => {
       const input = inputs[name];
       if (input) for (let i = 0; i < points.length; i++) input[i] = values[points[i]] + shift;
@@ -96,7 +98,9 @@ export class Stiffness {
       for (let row = 0, at = 0; row < system.length; row++)
         for (let i = 0; i < points.length; i++) sums[at++] += Math.abs(above[row][i] - below[row][i]) / (2 * reach);
     });
-    const [force, damping] = rowSums.map((sums) => Math.max(0, ...sums.filter(Number.isFinite)));
+    const [force, damping] = rowSums.map((sums) =>
+      sums.reduce((most, sum) => (sum > most && sum < Infinity ? sum : most), 0),
+    );
     const ranges = Object.fromEntries(columns.map(({ name, range }) => [name, range]));
     return { force: Math.sqrt(force), damping, ranges, repels };
   }

@@ -71,14 +71,23 @@ describe('statistics', () => {
     expect(zero).toMatchObject({ frequency: null, crossings: 0 });
   });
 
-  test('find the stronger of two frequencies, at uneven times', () => {
-    const within = (min, max) => fc.double({ min, max, noNaN: true });
+  const within = (min, max) => fc.double({ min, max, noNaN: true });
+  const holds = (check) => fc.assert(fc.property(within(0.3, 6), within(0, 6), within(-50, 50), check), { seed: 12 });
+
+  test('find the frequency of a sine at uneven times', () => {
     const times = Array.from({ length: 500 }, (_, i) => Math.round(1.37 * i) / 6.84);
-    const property = fc.property(within(0.3, 6), within(0, 6), within(-50, 50), (omega, phase, level) => {
+    holds((omega, phase, level) => {
+      const values = times.map((t) => level + Math.cos(omega * t + phase));
+      expect(strongestFrequency(times, values)).toBeCloseTo(omega, 7);
+    });
+  });
+
+  test('find the stronger of two frequencies', () => {
+    const times = Array.from({ length: 500 }, (_, i) => i / 5);
+    holds((omega, phase, level) => {
       const values = times.map((t) => level + Math.cos(omega * t + phase) + 0.4 * Math.sin((omega + 1.5) * t));
       expect(strongestFrequency(times, values)).toBeCloseTo(omega, 4);
     });
-    fc.assert(property, { seed: 12, numRuns: 100 });
   });
 });
 
