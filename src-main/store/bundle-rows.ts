@@ -2,6 +2,7 @@
 import * as z from 'zod/mini';
 import { BACKEND_IDS } from '../../src-solver/backends/space';
 import { LIMITS } from '../../src-solver/limits';
+import { DOUBT_KINDS } from '../../src-solver/run/findings';
 import type { RunInput } from '../../src-solver/run/input';
 import { BASES, product } from '../../src-solver/spectral/grid';
 import { byNorm, NORMS } from '../../src-solver/spectral/norms';
@@ -161,6 +162,8 @@ export const runRow = z.object({
   input: json(input),
 });
 
+const statistics = z.record(z.enum(['min', 'max', 'mean', 'frequency', 'crossings']), finiteOrNull);
+
 export const resultRow = z.object({
   status: z.enum(['done', 'diverged']),
   has_fields: flag,
@@ -172,6 +175,8 @@ export const resultRow = z.object({
   round_off: estimates,
   energy: json(z.object({ initial: finiteOrNull, final: finiteOrNull })),
   observables: json(z.record(text, finiteOrNull)),
+  doubts: z.nullable(json(z.array(z.object({ kind: z.enum(DOUBT_KINDS), message: text })))),
+  statistics: z.nullable(json(z.record(text, statistics))),
   warnings: json(texts),
   provenance: json(
     z.object({ version: text, solver: number, runtime: text, processor: text, finished: z.iso.datetime() }),

@@ -7,7 +7,7 @@ import { linearTicks, logTicks, tickLabels } from '../../src-main/figures/plots/
 import { FONT, type Ink } from './ink';
 
 export const COLOUR_BAR_WIDTH = 72;
-const MARK_SIGNS = { diverged: '×', failed: '!', zero: '0' };
+const MARK_SIGNS = { unstable: '×', diverged: '×', failed: '!', zero: '0' };
 /** Cells narrower or lower than this, in pixels, have no room for a sign, and are grey instead. */
 const LEAST_SIGNED_CELL = 7;
 const GREY = [128, 128, 128, 255];

@@ -10,7 +10,7 @@ type Scales = NonNullable<ChartOptions<'scatter'>['scales']>;
 export const AXIS_SIZE = { x: 44, y: 56 };
 const STRIP_WEIGHTS = { strip: 1, main: 11 };
 /** From the foot of the chart up, where the main axis has 1. */
-const STRIP_PLACES: Record<Mark['kind'], number> = { zero: 0, diverged: 2, failed: 3 };
+const STRIP_PLACES: Record<Mark['kind'], number> = { zero: 0, unstable: 2, diverged: 3, failed: 4 };
 
 function scaleOf(plot: Plot, name: 'x' | 'y', [min, max]: Extent, ink: Ink): Scales[string] {
   const axis = plot[name];

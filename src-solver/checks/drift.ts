@@ -20,23 +20,25 @@ export interface DriftWatch {
 export const watchDrift = (): DriftWatch => ({ initial: null, furthest: 0, scale: 0, change: noPeaks() });
 
 export function noteDrift(watch: DriftWatch, t: number, { energy, fields }: Reading): void {
-  const [motion, whole] = (['motion', 'whole'] as const).map((key) => fields.reduce((sum, own) => sum + own[key], 0));
-  if (!Number.isFinite(energy + whole)) return;
+  const motion = fields.reduce((sum, own) => sum + own.motion, 0);
+  if (!Number.isFinite(energy + motion)) return;
   watch.initial ??= energy;
-  const noise = ROUND_OFF * (Math.abs(watch.initial) + whole);
-  watch.scale = Math.max(watch.scale, motion, noise / DRIFT.doubted);
+  watch.scale = Math.max(watch.scale, motion);
   const change = Math.abs(energy - watch.initial);
   if (change > watch.change.largest) watch.furthest = energy;
   notePeak(watch.change, t, change);
 }
 
-/** Whether the method made most of the energy that the run came to have. */
-export const hasRunAway = ({ initial, furthest, scale }: DriftWatch): boolean =>
-  initial !== null && furthest !== 0 && furthest - initial > DRIFT.unstable * scale;
+const leastChange = ({ initial }: DriftWatch, noise: number): number => noise + ROUND_OFF * Math.abs(initial ?? 0);
 
-export function driftDoubt(watch: DriftWatch, input: RunInput, order: number | null): Doubt | null {
+/** Whether the method made most of the energy that the run came to have. */
+export const hasRunAway = (watch: DriftWatch, noise: number): boolean =>
+  watch.change.largest > Math.max(DRIFT.unstable * watch.scale, leastChange(watch, noise)) &&
+  watch.furthest > (watch.initial ?? 0);
+
+export function driftDoubt(watch: DriftWatch, input: RunInput, order: number | null, noise: number): Doubt | null {
   const { initial, furthest, scale, change } = watch;
-  const since = firstAbove(change, DRIFT.doubted * scale);
+  const since = firstAbove(change, Math.max(DRIFT.doubted * scale, leastChange(watch, noise)));
   if (since === null || initial === null) return null;
   const digits = Math.min(15, 3 + Math.max(0, Math.ceil(Math.log10(Math.abs(initial) / change.largest))));
   const higher = order !== null && order < 4 ? `, or a method of higher order than ${methodName(input.method)}` : '';

@@ -1,10 +1,11 @@
 import type { Backend } from '../backends/space';
+import { fastestFrequency } from '../run/equation';
 import type { Doubt } from '../run/findings';
 import type { RunInput } from '../run/input';
 import type { Integrator } from '../run/integrator';
 import type { Reading, Scratch } from '../run/recorder';
 import { COST, costOf, spread } from '../series/schedule';
-import { pointCount } from '../spectral/grid';
+import { pointCount, product, sideLength } from '../spectral/grid';
 import { driftDoubt, type DriftWatch, hasRunAway, noteDrift, watchDrift } from './drift';
 import { residualDoubt } from './residual';
 import { noteResolution, resolutionDoubt, type ResolutionWatch, watchResolution } from './resolution';
@@ -14,6 +15,7 @@ import {
   forcingFault,
   instability,
   noteStep,
+  sizeOf,
   type StepWatch,
   stiffnessFault,
   watchStep,
@@ -33,6 +35,14 @@ export interface Watch {
 const LOOKS = { share: 0.01, most: 101 };
 const NANOSECONDS_PER_VALUE = 250;
 const RAN_AWAY = 'The run became unstable: most of its energy was made by the method. Take a smaller step.';
+
+/** The energies that round-off alone may give fields of some size: in their modes, and in a potential such as 1 − cos u. */
+function roundOffOf(input: RunInput, size: number): { waves: number; energy: number } {
+  const sides = input.domain.n.map((_, axis) => sideLength(input.domain, axis));
+  const volume = input.domain.geometry ? (4 / 3) * Math.PI * sides[0] ** 3 : product(sides);
+  const waves = volume * (1e-11 * size * Math.max(1, fastestFrequency(input))) ** 2;
+  return { waves, energy: waves + 1e-14 * volume * Math.max(1, size ** 2) };
+}
 
 /** Checks a run as it goes. The energy and the resolution come with each sample; the force is looked at apart. */
 export class Monitor {
@@ -88,15 +98,22 @@ export class Monitor {
     const { method } = this.run;
     const posed = [residualDoubt(input), smoothnessDoubt(input, method, (diverged ? watch.start : watch.step).ranges)];
     if (diverged) return posed.filter((doubt) => doubt !== null);
+    const noise = roundOffOf(input, sizeOf(watch.step.ranges));
     const unstable = instability(input, method);
     const message =
       unstable ??
       stiffnessFault(watch.step, input, method) ??
       forcingFault(watch.step, input, method) ??
-      (hasRunAway(watch.drift) ? RAN_AWAY : null);
+      (hasRunAway(watch.drift, noise.energy) ? RAN_AWAY : null);
     const step: Doubt | null = message === null ? null : { kind: 'step', message };
-    const drift = driftDoubt(watch.drift, input, method.order);
-    const resolution = resolutionDoubt(watch.resolution, input, this.backend, step !== null || drift !== null);
+    const drift = driftDoubt(watch.drift, input, method.order, noise.energy);
+    const resolution = resolutionDoubt(
+      watch.resolution,
+      input,
+      this.backend,
+      noise.waves,
+      step !== null || drift !== null,
+    );
     // An instability fills the finest modes and the energy, whatever the grid.
     return (unstable ? [step, ...posed] : [resolution, step, drift, ...posed]).filter((doubt) => doubt !== null);
   }

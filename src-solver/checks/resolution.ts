@@ -8,12 +8,11 @@ import { firstAbove, noPeaks, notePeak, type Peaks } from './peaks';
 import { percent, shown } from './words';
 
 /** That share comes with an error of some 1e-3 in u. Data that are rough on purpose keep the tail that they begin with. */
-const TAIL = { share: 1e-4, growth: 10, roundOff: 1e-20 };
+const TAIL = { share: 1e-4, growth: 10 };
 
 export interface ResolutionWatch {
   /** The tails of all fields at the start. */
   initial: number | null;
-  whole: number;
   /** For each of the user's fields; both parts of a complex one count together. */
   fields: { waves: number; tail: Peaks }[];
 }
@@ -22,7 +21,6 @@ const namesOf = (input: RunInput): string[] => [...new Set(fieldNames(input).map
 
 export const watchResolution = (input: RunInput): ResolutionWatch => ({
   initial: null,
-  whole: 0,
   fields: namesOf(input).map(() => ({ waves: 0, tail: noPeaks() })),
 });
 
@@ -31,7 +29,6 @@ const total = (parts: WaveEnergy[], key: keyof WaveEnergy): number => parts.redu
 export function noteResolution(watch: ResolutionWatch, t: number, energies: WaveEnergy[]): void {
   if (!Number.isFinite(total(energies, 'whole'))) return;
   watch.initial ??= total(energies, 'tail');
-  watch.whole = Math.max(watch.whole, total(energies, 'whole'));
   const size = energies.length / watch.fields.length;
   watch.fields.forEach((field, k) => {
     const parts = energies.slice(k * size, (k + 1) * size);
@@ -45,11 +42,12 @@ export function resolutionDoubt(
   watch: ResolutionWatch,
   input: RunInput,
   backend: Backend,
+  noise: number,
   isStepInDoubt: boolean,
 ): Doubt | null {
   const names = namesOf(input);
   for (const [k, { waves, tail }] of watch.fields.entries()) {
-    const level = Math.max(TAIL.share * waves, TAIL.roundOff * watch.whole);
+    const level = Math.max(TAIL.share * waves, noise);
     if (tail.largest <= level) continue;
     const grown = firstAbove(tail, Math.max(level, TAIL.growth * (watch.initial ?? 0)));
     if (grown === null && unresolvedData(input, backend).size === 0) continue;

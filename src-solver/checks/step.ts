@@ -30,7 +30,8 @@ export const watchStep = (): StepWatch => ({
   repels: false,
 });
 
-const sizeOf = (ranges: Ranges): number =>
+/** The largest magnitude of any field. */
+export const sizeOf = (ranges: Ranges): number =>
   Math.max(...Object.entries(ranges).flatMap(([name, range]) => (name.startsWith('u') ? range.map(Math.abs) : [])));
 
 export function noteStep(watch: StepWatch, t: number, { force, damping, ranges, repels }: Pace): void {

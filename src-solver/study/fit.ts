@@ -30,7 +30,10 @@ export function fitOrder(points: FitPoint[]): Fit {
     [stable.length - used.length, `within ${FLOOR_MARGIN}× of round-off or the reference's error`],
   ] as const;
   const reasons = omissions.filter(([count]) => count > 0).map(([count, reason]) => `${count} ${reason}`);
-  const note = reasons.length > 0 ? `Of ${points.length} points, left out ${reasons.join(' and ')}.` : null;
+  const note =
+    reasons.length > 0
+      ? `Of ${points.length} point${points.length === 1 ? '' : 's'}, left out ${reasons.join(' and ')}.`
+      : null;
   if (new Set(used.map(({ size }) => size)).size < 2)
     return { order: null, note: note ?? 'An order needs two step sizes or grids.' };
 

@@ -46,6 +46,10 @@ export const refinementsOf = (runs: RunRecord[]): Refined[] =>
 
 export const describeRun = ({ steps, n }: RunRecord): string => `${count(steps, 'step')}, n = ${gridText(n)}`;
 
+/** The error of an unstable run, such as 8e42, would flatten every other curve. */
+const isOffScale = ({ doubts, error }: RunRecord, norm: Norm): boolean =>
+  doubts.some(({ kind }) => kind === 'step') && (error?.[norm] ?? 0) > 1e6;
+
 function lineOf(curve: Curve, norm: Norm, position: (run: RunRecord) => number | null): Line {
   const points: Point[] = [];
   const marks: Mark[] = [];
@@ -55,7 +59,12 @@ function lineOf(curve: Curve, norm: Norm, position: (run: RunRecord) => number |
     const place = { x, runId: run.id, note: [describeRun(run), doubtsText(run.doubts)].filter(Boolean).join('\n') };
     if (run.status === 'diverged' || run.status === 'failed') marks.push({ ...place, kind: run.status });
     else if (y === 0) marks.push({ ...place, kind: 'zero' });
-    points.push({ ...place, y: run.status === 'done' && y ? y : NaN, doubted: run.doubts.length > 0 });
+    else if (isOffScale(run, norm)) marks.push({ ...place, kind: 'unstable' });
+    points.push({
+      ...place,
+      y: run.status === 'done' && y && !isOffScale(run, norm) ? y : NaN,
+      doubted: run.doubts.length > 0,
+    });
   }
   return { label: curve.label, ...methodStyle(curve.method), dash: curve.dash, points, marks };
 }

@@ -10,7 +10,7 @@ export function cellEdges(centres: ArrayLike<number>): Extent {
 }
 
 export const stripsOf = ({ lines = [] }: Plot): Mark['kind'][] =>
-  (['zero', 'diverged', 'failed'] as const).filter((kind) =>
+  (['zero', 'unstable', 'diverged', 'failed'] as const).filter((kind) =>
     lines.some(({ marks }) => marks?.some((mark) => mark.kind === kind)),
   );
 

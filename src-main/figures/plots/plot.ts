@@ -33,7 +33,7 @@ export interface Point {
 
 /** A result that has no place on the axis, shown in a strip of its own. */
 export interface Mark extends Omit<Point, 'y'> {
-  kind: 'diverged' | 'failed' | 'zero';
+  kind: 'unstable' | 'diverged' | 'failed' | 'zero';
 }
 
 export interface Line {

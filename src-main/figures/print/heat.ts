@@ -10,7 +10,7 @@ export const BAR_ROOM = 58;
 const BAR = { gap: 6, width: 7, levels: 256 };
 /** Viewers blur an image as they enlarge it, so a small one is enlarged first. */
 const LEAST_PIXELS = 600;
-const MARK_SIGNS = { diverged: '×', failed: '!', zero: '0' };
+const MARK_SIGNS = { unstable: '×', diverged: '×', failed: '!', zero: '0' };
 const LEAST_SIGNED_CELL = 4;
 const GREY = [128, 128, 128, 255];
 /** A colour with less green than this is dark, and takes a white sign. */

@@ -115,6 +115,25 @@ describe('energy drift', () => {
     ['a drive', { equation: { f: '-sin(u)+cos(t)' } }],
     ['a solution at rest', { equation: { f: 'u-u^3' }, initial: { u: 1 } }],
     ['the zero solution', { initial: { u: 0 } }],
+    [
+      'round-off about a vacuum',
+      {
+        equation: { potential: '(u^2-2)^2' },
+        domain: line(21),
+        initial: { u: 'sqrt(2)' },
+        time: { end: 9, steps: 900 },
+      },
+    ],
+    ['a wave too faint for its potential', { equation: { potential: '1-cos(u)' }, initial: { u: '1e-8*cos(x)' } }],
+    [
+      'walls that carry the whole solution',
+      {
+        equation: { f: '-u^2 - x*cos(t) + x^2*cos(t)^2' },
+        domain: line(64, { x: { value: 'exact' } }, [-1, 1]),
+        initial: {},
+        exact: { u: 'x*cos(t)' },
+      },
+    ],
   ])('is not doubted under %s', (_, changes) => expect(solve(changes).doubts).toEqual([]));
 });
 
