@@ -18,7 +18,7 @@ const BINARIES = {
 // Not -O3: its simplify-locals moves each value to where it is used, and the butterflies then run out of registers.
 const TIDY = 'precompute-propagate,dce,remove-unused-brs,remove-unused-names,merge-blocks,coalesce-locals,vacuum';
 const OPTIONS = [
-  ...['--runPasses', `inlining,${TIDY},${TIDY},optimize-instructions,reorder-locals,remove-unused-module-elements`],
+  ...['--runPasses', `inlining,${TIDY},optimize-instructions,reorder-locals,remove-unused-module-elements`],
   ...['--debug', '--noAssert', '--runtime', 'stub', '--use', 'abort=', '--outFile', 'kernel.wasm'],
   // It warns that JavaScript cannot pass a vector, but none is asked to.
   ...['--disableWarning', '112'],
@@ -44,6 +44,8 @@ async function compile(args) {
   let binary;
   const { error, stderr } = await asc.main([...args, ...OPTIONS, '--baseDir', sources], {
     readFile: readSource,
+    // --runPasses runs a pass only once. One round leaves branches across which V8 cannot fuse vector operations.
+    transforms: [{ afterCompile: (module) => module.runPasses(TIDY.split(',')) }],
     writeFile(name, contents) {
       if (name.endsWith('.wasm')) binary = contents;
     },

@@ -1,10 +1,12 @@
 // Prints the benchmarks as Markdown. A missed target is reported; only a wrong answer or a crash is a failure.
+import '../../src-main/lab/optimise';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
-import { hasFusedMultiplyAdd } from '../../src-solver/backends/simd/kernel';
+import { engine, hasFusedMultiplyAdd } from '../../src-solver/backends/simd/kernel';
 import { paragraph, tally } from './report.js';
 import { accuracy } from './sections/accuracy.js';
+import { answers } from './sections/answers.js';
 import { functions } from './sections/functions.js';
 import { library } from './sections/library.js';
 import { memory } from './sections/memory.js';
@@ -17,9 +19,13 @@ import { formulas, methods, scaling, sizes } from './sections/steps.js';
 import { jobs, startup } from './sections/studies.js';
 import { check, curve, map } from './sections/study-page.js';
 import { sweeps } from './sections/sweeps.js';
+import { threads, whole } from './sections/threads.js';
 
 const SECTIONS = {
   peers,
+  threads,
+  whole,
+  answers,
   formulas,
   functions,
   methods,
@@ -45,8 +51,9 @@ const BUSY = '**The machine was busy.** That slows the peers and whole commands,
 
 function describeMachine() {
   const hardware = `${cpus()[0].model.trim()}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GiB`;
-  const engine = `Node ${process.versions.node} ${hasFusedMultiplyAdd() ? 'with' : 'without'} fused multiply-add`;
-  return `${hardware}; ${process.platform} ${process.arch}; ${engine}; load average ${loadavg()[0].toFixed(1)} at the start.`;
+  const bits = engine.fusesVectors && hasFusedMultiplyAdd() ? 256 : 128;
+  const node = `Node ${process.versions.node} ${hasFusedMultiplyAdd() ? 'with' : 'without'} fused multiply-add, on ${bits} bits`;
+  return `${hardware}; ${process.platform} ${process.arch}; ${node}; load average ${loadavg()[0].toFixed(1)} at the start.`;
 }
 
 async function main(named) {

@@ -16,5 +16,4 @@ await build({
   external: ['better-sqlite3'],
   logLevel: 'warning',
 });
-// The flag is the one that solver processes set.
-process.exitCode = attemptNode(['--no-liftoff', bundle, ...process.argv.slice(2)], { stdio: 'inherit' }) ? 0 : 1;
+process.exitCode = attemptNode([bundle, ...process.argv.slice(2)], { stdio: 'inherit' }) ? 0 : 1;

@@ -19,14 +19,23 @@ function initialValues(grid) {
 }
 
 /** A method stepping on the unit box. The default step is short enough for leapfrog. */
-export function startRun({ boundary, n, f = 'sin(u)', method = 'c_lie', tau = 1e-7, equation, walls }) {
+export function startRun({
+  boundary,
+  n,
+  f = 'sin(u)',
+  method = 'c_lie',
+  tau = 1e-7,
+  equation,
+  walls,
+  backend = simdBackend,
+}) {
   const grid = { boundary, n, bounds: n.map(() => [0, 1]) };
   const model = {
     parameters: {},
     equation: equation ?? { f, mass: 0, speed: 1 },
     domain: { ...grid, ...walls, dealias: false },
   };
-  const space = simdBackend(equationOf(model));
+  const space = backend(equationOf(model));
   const [u, v] = [space.field(), space.field()];
   const stepper = resolveMethod({ id: method }, {}).prepare({ space, u, v }, tau);
   const run = {

@@ -24,9 +24,12 @@ export class Team {
 
   /** Works with so many threads from now on, this one included, or with as many as can be started. */
   async resize(threads: number): Promise<void> {
-    this.crew.limitTo(threads);
+    if (threads > this.workers.length + 1 && !this.refused) await this.hire(threads);
+    this.crew.employ(threads);
+  }
+
+  private async hire(threads: number): Promise<void> {
     const first = this.workers.length + 1;
-    if (threads <= first || this.refused) return;
     const started = await Promise.allSettled(Array.from({ length: threads - first }, (_, k) => this.start(first + k)));
     for (const result of started) {
       if (result.status === 'rejected') this.refused = true;

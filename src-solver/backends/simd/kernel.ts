@@ -15,6 +15,8 @@ export interface Kernel {
   equip(threads: number): number;
   freeAll(): void;
 
+  setWide(wide: boolean): void;
+  runsWide(size: number): boolean;
   fftCost(size: number): number;
   raderCost(n: number): number;
   planAxis(basis: Basis, n: number): Address;
@@ -35,6 +37,7 @@ export interface Kernel {
   connect(channel: Address, modes: Address, sheet: Address): void;
   setUniform(address: Address, value: number): void;
   createForce(plan: Address, first: Address, program: Address): Address;
+  wholeForce(force: Address, strips: number): void;
   itemsOfChannel(task: Task, plan: Address): number;
 
   createMap(elements: number, paired: boolean, inputs: number, outputs: number, next: Address): Address;
@@ -84,6 +87,9 @@ export function instantiate(module: WebAssembly.Module, memory: WebAssembly.Memo
 
 const PAGES = { initial: 1, maximum: 65536 };
 
+/** What the host has made its engine do, before the first kernel is taken. */
+export const engine = { fusesVectors: false };
+
 /** An idle instance with more memory than this is left for the garbage collector to take. */
 const LARGEST_KEPT_BYTES = 32 * 2 ** 20;
 
@@ -92,16 +98,23 @@ export class KernelPool {
   private module?: WebAssembly.Module;
   private readonly idle: { deref(): Kernel | undefined }[] = [];
 
-  /** By default it takes the fused build where the engine can run it. */
-  constructor(private readonly fused?: boolean) {}
+  /** By default it takes the fused build where the engine can run it, and passes on 256 bits where it gains. */
+  constructor(
+    private fused?: boolean,
+    private readonly wide?: boolean,
+  ) {}
 
   take(): Kernel {
     while (this.idle.length > 0) {
       const kernel = this.idle.pop()?.deref();
       if (kernel) return kernel;
     }
-    this.module ??= new WebAssembly.Module(decode((this.fused ?? hasFusedMultiplyAdd()) ? FUSED_KERNEL : PLAIN_KERNEL));
-    return instantiate(this.module, new WebAssembly.Memory({ ...PAGES, shared: true }), 0);
+    this.fused ??= hasFusedMultiplyAdd();
+    this.module ??= new WebAssembly.Module(decode(this.fused ? FUSED_KERNEL : PLAIN_KERNEL));
+    const kernel = instantiate(this.module, new WebAssembly.Memory({ ...PAGES, shared: true }), 0);
+    // Fusing needs AVX2, which came with fused multiply-add.
+    kernel.setWide(this.wide ?? (this.fused && engine.fusesVectors));
+    return kernel;
   }
 
   giveBack(kernel: Kernel): void {

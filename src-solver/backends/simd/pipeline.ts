@@ -64,7 +64,7 @@ export class Pipelines {
     const force = kernel.createForce(layout.plan, channels[0], program);
     const parts = kernel.itemsOfChannel(Task.toSheet, layout.plan);
     const transform = ({ whole, inStages }: typeof TO_SHEET, fields: number): void => {
-      if (this.grid.n.length < 3 || crew.threads === 1 || fields * parts >= ITEMS_FOR_EACH_THREAD * crew.threads) {
+      if (this.grid.n.length < 3 || fields * parts >= ITEMS_FOR_EACH_THREAD * crew.threads) {
         crew.perform(kernel, whole, force, fields * parts);
       } else {
         for (const task of inStages)
@@ -78,6 +78,7 @@ export class Pipelines {
         const [stem, offset] = [Math.floor(i / count), (i % count) * fieldBytes(layout)];
         kernel.connect(channels[i], modes[stem] + offset, sheets[stem] + offset);
       }
+      if (crew.threads === 1) return kernel.wholeForce(force, layout.strips);
       transform(TO_SHEET, inputs.length);
       crew.perform(kernel, Task.tiles, force, layout.strips);
       transform(TO_MODES, targets.length);

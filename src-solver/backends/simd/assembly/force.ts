@@ -2,7 +2,7 @@
 import { create } from './arena';
 import { Program, runProgram } from './formula/program';
 import { Box, boxColumns, boxRow } from './grid/box';
-import { loadTile, partsOf, partToModes, partToSheet, storeTile } from './grid/transform';
+import { loadTile, partsOf, partToModes, partToSheet, storeTile, toModes, toSheet } from './grid/transform';
 import { own } from './scratch';
 import { Task } from './shared';
 import { put } from './vector';
@@ -62,6 +62,14 @@ export function throughTiles(force: Force, from: usize, end: usize): void {
       if (channel.result) storeTile(plan, own(channel.result), channel.sheet, strip);
     }
   }
+}
+
+/** All of it on one thread. */
+export function wholeForce(force: Force, strips: usize): void {
+  let channel: Channel | null;
+  for (channel = force.first; channel; channel = channel.next) toSheet(force.plan, channel.modes, channel.sheet);
+  throughTiles(force, 0, strips);
+  for (channel = force.first; channel; channel = channel.next) if (channel.result) toModes(force.plan, channel.sheet);
 }
 
 /** A task that transforms has so many items for each channel. */

@@ -1,7 +1,7 @@
 // Linear maps between fields, mode by mode. A chain of them runs chunk by chunk, so later ones find their input cached.
 import { allocate, create } from './arena';
 import { UPDATE_CHUNK } from './shared';
-import { ELEMENT, imaginary, madd, mul, put, real } from './vector';
+import { ELEMENT, imaginary, madd, mul, putAlike, real } from './vector';
 
 @unmanaged
 export class LinearMap {
@@ -96,8 +96,8 @@ function applyToChunk(inputs: usize, outputs: usize, paired: bool, map: LinearMa
         bRe = madd(w, re, bRe); bIm = madd(paired ? w : imaginary(b3 + mode), im, bIm);
       }
     }
-    put(y0 + at, aRe, aIm);
-    if (outputs > 1) put(y1 + at, bRe, bIm);
+    putAlike(y0 + at, aRe, aIm);
+    if (outputs > 1) putAlike(y1 + at, bRe, bIm);
   }
 }
 

@@ -82,6 +82,16 @@ export function put(element: usize, re: v128, im: v128): void {
   v128.store(element, im, 16);
 }
 
+/**
+ * The same for two vectors that were computed alike. V8 can then fuse each pair of operations into one of 256 bits,
+ * and needs a single store if the upper half comes first.
+ */
+// @inline
+export function putAlike(element: usize, lower: v128, upper: v128): void {
+  v128.store(element, upper, 16);
+  v128.store(element, lower);
+}
+
 /** Stores (re + i·im)(wRe + i·wIm). */
 // @inline
 export function putProduct(element: usize, re: v128, im: v128, wRe: v128, wIm: v128): void {
@@ -90,10 +100,10 @@ export function putProduct(element: usize, re: v128, im: v128, wRe: v128, wIm: v
 
 // @inline
 export function copyElement(from: usize, to: usize): void {
-  put(to, real(from), imaginary(from));
+  putAlike(to, real(from), imaginary(from));
 }
 
 // @inline
 export function clearElements(from: usize, end: usize): void {
-  for (let at = from; at < end; at += ELEMENT) put(at, f64x2.splat(0), f64x2.splat(0));
+  for (let at = from; at < end; at += ELEMENT) putAlike(at, f64x2.splat(0), f64x2.splat(0));
 }

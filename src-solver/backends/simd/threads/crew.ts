@@ -11,25 +11,22 @@ export interface Helper {
 /** Divides the kernel's tasks between this thread and its helpers. No item's result depends on who computes it. */
 export class Crew {
   readonly board = new Board();
+  /** Those at work, this one included. */
+  threads = 1;
   /** The first is thread 1. */
   private helpers: Helper[] = [];
-  private limit = Infinity;
   private serial = 0;
   private kernels = 0;
   /** Each kernel's number, and how many helpers have been sent it. */
   private sent = new WeakMap<Kernel, { id: number; helpers: number }>();
 
-  get threads(): number {
-    return Math.min(this.limit, 1 + this.helpers.length);
-  }
-
   enlist(helper: Helper): void {
     this.helpers.push(helper);
   }
 
-  /** The other helpers sleep. */
-  limitTo(threads: number): void {
-    this.limit = threads;
+  /** Sets so many threads to work, or all if there are fewer. The others sleep. */
+  employ(threads: number): void {
+    this.threads = Math.min(threads, 1 + this.helpers.length);
     this.admit(Math.min(threads, this.board.words[WORD.threads]));
   }
 
@@ -37,7 +34,7 @@ export class Crew {
   dismiss(): void {
     this.helpers = [];
     this.sent = new WeakMap();
-    this.admit(1);
+    this.employ(1);
   }
 
   perform(kernel: Kernel, task: Task, subject: Address, items: number): void {

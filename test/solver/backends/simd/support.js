@@ -1,3 +1,5 @@
+// As in a solver process.
+import '../../../../src-main/lab/optimise';
 import { backendOn, simdBackend } from '../../../../src-solver/backends/simd';
 import { KernelPool } from '../../../../src-solver/backends/simd/kernel';
 import { number } from '../../../../src-solver/formula/expression';

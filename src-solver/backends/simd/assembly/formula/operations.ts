@@ -1,6 +1,6 @@
 // One loop for each operation. Results may overwrite arguments.
 import { Opcode } from './opcode';
-import { add, ELEMENT, imaginary, mul, put, real, sub } from '../vector';
+import { add, ELEMENT, imaginary, mul, put, putAlike, real, sub } from '../vector';
 import * as exponential from './exponential';
 import { check, note } from './host';
 import { areaCosines, areaSines, areaTangents } from './inverse-hyperbolic';
@@ -49,20 +49,20 @@ function arithmetic(opcode: Opcode, a: v128, b: v128): v128 {
 // @inline
 function binary(opcode: Opcode, to: usize, end: usize, a: usize, aStep: usize, b: usize, bStep: usize): void {
   for (; to < end; to += ELEMENT, a += aStep, b += bStep) {
-    put(to, arithmetic(opcode, real(a), real(b)), arithmetic(opcode, imaginary(a), imaginary(b)));
+    putAlike(to, arithmetic(opcode, real(a), real(b)), arithmetic(opcode, imaginary(a), imaginary(b)));
   }
 }
 
 // @inline
 function unary(opcode: Opcode, to: usize, end: usize, a: usize, aStep: usize): void {
   for (; to < end; to += ELEMENT, a += aStep) {
-    put(to, arithmetic(opcode, real(a), f64x2.splat(0)), arithmetic(opcode, imaginary(a), f64x2.splat(0)));
+    putAlike(to, arithmetic(opcode, real(a), f64x2.splat(0)), arithmetic(opcode, imaginary(a), f64x2.splat(0)));
   }
 }
 
 /** The commonest operation of all, with its uniform factor in a register. */
 function scale(to: usize, end: usize, from: usize, factor: v128): void {
-  for (; to < end; to += ELEMENT, from += ELEMENT) put(to, mul(real(from), factor), mul(imaginary(from), factor));
+  for (; to < end; to += ELEMENT, from += ELEMENT) putAlike(to, mul(real(from), factor), mul(imaginary(from), factor));
 }
 
 function rareOperation(opcode: Opcode, to: usize, end: usize, a: usize, aStep: usize, b: usize, bStep: usize): void {

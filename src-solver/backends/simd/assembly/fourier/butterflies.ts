@@ -1,13 +1,13 @@
 // Discrete Fourier transforms of 2, 3, 4, 5, 6 and 8 elements, `fromLeg` bytes apart, to places `toLeg` bytes apart.
 // If `rotate`, output k is multiplied by root k − 1 of `roots`. Each reads all its input before it writes.
 // Output 0 alone goes to `first`, which is `to` except where a line is written backwards.
-import { add, entry, imaginary, madd, mul, nmadd, put, real, sub } from '../vector';
+import { add, entry, imaginary, madd, mul, nmadd, put, real, sub, VECTOR } from '../vector';
 import { putRotated, ROOT } from './roots';
 
 const HALF_AND_SIN_60 = memory.data<f64>([0.5, 0.8660254037844386]);
 const COS_72_144 = memory.data<f64>([0.30901699437494745, -0.8090169943749475]);
 const SIN_72_144 = memory.data<f64>([0.9510565162951535, 0.5877852522924731]);
-const SIN_45 = memory.data<f64>([0.7071067811865476]);
+export const SIN_45 = memory.data<f64>([0.7071067811865476]);
 
 // @inline
 function output(k: usize, re: v128, im: v128, to: usize, toLeg: usize, roots: usize, rotate: bool): void {
@@ -116,22 +116,28 @@ export function butterfly6(
   outputThree(3, 1, 5, dif0Re, dif0Im, dif2Re, dif2Im, dif4Re, dif4Im, first, to, toLeg, roots, rotate);
 }
 
-/** The sums x_j + x_{j+4} give the even outputs and the differences the odd ones. */
+// @inline
+function imaginaryAt(twins: bool, at: usize): v128 {
+  return twins ? v128.load(at, 32) : imaginary(at);
+}
+
+/** The sums x_j + x_{j+4} give the even outputs and the differences the odd ones. With `twins`, x_j+4 is x_j's twin. */
 // @inline
 // prettier-ignore
 export function butterfly8(
   from: usize, fromLeg: usize, first: usize, to: usize, toLeg: usize, roots: usize, rotate: bool,
+  twins: bool = false,
 ): void {
-  const at1 = from + fromLeg, at2 = at1 + fromLeg, at3 = at2 + fromLeg, half = fromLeg * 4;
-  const re1 = real(at1), im1 = imaginary(at1), re5 = real(at1 + half), im5 = imaginary(at1 + half);
+  const at1 = from + fromLeg, at2 = at1 + fromLeg, at3 = at2 + fromLeg, half = twins ? VECTOR : fromLeg * 4;
+  const re1 = real(at1), im1 = imaginaryAt(twins, at1), re5 = real(at1 + half), im5 = imaginaryAt(twins, at1 + half);
   const sum1Re = add(re1, re5), sum1Im = add(im1, im5), dif1Re = sub(re1, re5), dif1Im = sub(im1, im5);
-  const re3 = real(at3), im3 = imaginary(at3), re7 = real(at3 + half), im7 = imaginary(at3 + half);
+  const re3 = real(at3), im3 = imaginaryAt(twins, at3), re7 = real(at3 + half), im7 = imaginaryAt(twins, at3 + half);
   const sum3Re = add(re3, re7), sum3Im = add(im3, im7), dif3Re = sub(re3, re7), dif3Im = sub(im3, im7);
   const oddSumRe = add(sum1Re, sum3Re), oddSumIm = add(sum1Im, sum3Im);
   const oddDifRe = sub(sum1Re, sum3Re), oddDifIm = sub(sum1Im, sum3Im);
-  const re0 = real(from), im0 = imaginary(from), re4 = real(from + half), im4 = imaginary(from + half);
+  const re0 = real(from), im0 = imaginaryAt(twins, from), re4 = real(from + half), im4 = imaginaryAt(twins, from + half);
   const sum0Re = add(re0, re4), sum0Im = add(im0, im4), dif0Re = sub(re0, re4), dif0Im = sub(im0, im4);
-  const re2 = real(at2), im2 = imaginary(at2), re6 = real(at2 + half), im6 = imaginary(at2 + half);
+  const re2 = real(at2), im2 = imaginaryAt(twins, at2), re6 = real(at2 + half), im6 = imaginaryAt(twins, at2 + half);
   const sum2Re = add(re2, re6), sum2Im = add(im2, im6), dif2Re = sub(re2, re6), dif2Im = sub(im2, im6);
 
   const evenSumRe = add(sum0Re, sum2Re), evenSumIm = add(sum0Im, sum2Im);

@@ -5,6 +5,7 @@ import { clearElements, copyElement, ELEMENT, imaginary, real } from '../vector'
 import { Convolution, convolutionCost, convolutionSize, convolve, planConvolution, prepareKernel } from './convolution';
 import { putRotated, ROOT, storeLaneRoot, storeRoot } from './roots';
 import { isSmooth, Pass, passesCost, planPasses, runPasses, runPassesBackwards } from './stockham';
+import { isWide, widen } from './widen';
 
 @unmanaged
 export class Fft {
@@ -28,8 +29,15 @@ export function planFft(size: usize): Fft {
   else if (size > 1) {
     plan.scratch = scratchElements(2 * size);
     plan.passes = planPasses(size);
+    widen(changetype<Pass>(plan.passes), plan.scratch);
   }
   return plan;
+}
+
+/** Whether an FFT of this size runs on 256 bits here. It allocates a plan to find out. */
+export function runsWide(size: usize): bool {
+  const passes = planFft(size).passes;
+  return passes !== null && isWide(passes);
 }
 
 function planBluestein(plan: Fft): void {

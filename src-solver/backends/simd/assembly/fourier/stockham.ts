@@ -5,6 +5,7 @@ import { butterfly2, butterfly3, butterfly4, butterfly5, butterfly6, butterfly8 
 import { LARGEST_RADIX, oddButterfly } from './odd-butterfly';
 import { largestFactor } from './primes';
 import { ROOT, storeRoot } from './roots';
+import { runTwinPasses, TwinPass } from './twins';
 
 /** By radix: see `passesCost`. */
 const PASS_COSTS = memory.data<f64>([0, 0, 0.7, 0.95, 1, 1.3, 1.3, 0, 1.45]);
@@ -20,6 +21,8 @@ export class Pass {
   /** For a radix that is not written out. */
   matrix: usize;
   next: Pass | null;
+  /** This pass and all after it, on 256 bits. They need a scratch of two lines. */
+  twins: TwinPass | null;
 }
 
 export function isSmooth(size: usize): bool {
@@ -152,9 +155,19 @@ function dispatch(pass: Pass, from: usize, fromStep: usize, first: usize, to: us
   else oddPass(pass, from, fromStep, first, to, toStep);
 }
 
+// @inline
+// prettier-ignore
+function finishAsTwins(
+  twins: TwinPass, from: usize, fromStep: usize, first: usize, to: usize, toStep: usize, scratch: usize,
+): void {
+  const second = scratch + twins.radix * twins.groups * twins.run * ELEMENT, taken = from === scratch;
+  runTwinPasses(twins, from, fromStep, first, to, toStep, taken ? second : scratch, taken ? scratch : second);
+}
+
 /** The passes write to `scratch` and to `to` in turn; the last can work in place. `from` may be `to`. */
 export function runPasses(first: Pass, from: usize, fromStep: usize, to: usize, toStep: usize, scratch: usize): void {
   for (let pass: Pass | null = first; pass; pass = pass.next) {
+    if (pass.twins) return finishAsTwins(changetype<TwinPass>(pass.twins), from, fromStep, to, to, toStep, scratch);
     const aside = pass.next !== null && from !== scratch;
     const target = aside ? scratch : to;
     const step = aside ? ELEMENT : toStep;
@@ -169,6 +182,8 @@ export function runPassesBackwards(first: Pass, from: usize, to: usize, step: us
   const size = first.radix * first.groups;
   let fromStep = step;
   for (let pass: Pass | null = first; pass; pass = pass.next) {
+    const twins = pass.twins;
+    if (twins) return finishAsTwins(twins, from, fromStep, to, to + size * step, 0 - step, scratch);
     const last = pass.next === null;
     const aside = from === scratch ? scratch + size * ELEMENT : scratch;
     dispatch(pass, from, fromStep, last ? to : aside, last ? to + size * step : aside, last ? 0 - step : ELEMENT);

@@ -8,7 +8,19 @@ import { Basis, Scheme } from '../shared';
 import { Fft, fft, inverseFft, planFft } from '../fourier/fft';
 import { storeLaneRoot } from '../fourier/roots';
 import { own, scratchElements } from '../scratch';
-import { add, allocateElements, clearElements, copyElement, ELEMENT, imaginary, mul, put, real, sub } from '../vector';
+import {
+  add,
+  allocateElements,
+  clearElements,
+  copyElement,
+  ELEMENT,
+  imaginary,
+  mul,
+  put,
+  putAlike,
+  real,
+  sub,
+} from '../vector';
 import { clearColumns, complexBlocks, gatherRotated, scatterRotated, STRIP } from './sheet';
 
 @unmanaged
@@ -115,7 +127,7 @@ export function splitToModes(split: Split, sheet: usize, part: usize): void {
 /** The lower half of the rows lies in the mirror image, where an odd extension is −u. */
 function negateMirrorImage(tile: usize, height: usize): void {
   for (let at = tile + (height / 2) * ELEMENT; at < tile + height * ELEMENT; at += ELEMENT) {
-    put(at, f64x2.neg(real(at)), f64x2.neg(imaginary(at)));
+    putAlike(at, f64x2.neg(real(at)), f64x2.neg(imaginary(at)));
   }
 }
 

@@ -13,11 +13,11 @@ export function partsOf(plan: usize): usize {
 }
 
 export function toSheet(plan: usize, modes: usize, sheet: usize): void {
-  for (let part: usize = 0; part < partsOf(plan); part++) partToSheet(plan, modes, sheet, part);
+  for (let part: usize = 0, parts = partsOf(plan); part < parts; part++) partToSheet(plan, modes, sheet, part);
 }
 
 export function toModes(plan: usize, sheet: usize): void {
-  for (let part: usize = 0; part < partsOf(plan); part++) partToModes(plan, sheet, part);
+  for (let part: usize = 0, parts = partsOf(plan); part < parts; part++) partToModes(plan, sheet, part);
 }
 
 /** `modes` may be `sheet`. */

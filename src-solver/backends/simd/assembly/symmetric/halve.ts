@@ -4,15 +4,14 @@ import { allocate } from '../arena';
 import { fft, planFft } from '../fourier/fft';
 import { putRotated, ROOT, storeRoot } from '../fourier/roots';
 import { own, scratchElements } from '../scratch';
-import { add, copyElement, ELEMENT, imaginary, put, real, sub } from '../vector';
+import { add, copyElement, ELEMENT, imaginary, put, putAlike, real, sub } from '../vector';
 import { copyMirrored, Level, Way } from './level';
 
 export function planHalving(level: Level): void {
   const half = level.n / 2;
   level.way = Way.halve;
   level.fft = planFft(half);
-  level.line = scratchElements(half);
-  level.nextLine = scratchElements(half + 1);
+  level.line = scratchElements(half * 2 + 1);
   level.table = allocate(f64(half * ROOT));
   for (let j: usize = 0; j < half; j++) storeRoot(level.table + j * ROOT, j, level.n * 2);
 }
@@ -24,13 +23,13 @@ function alike(sine: bool, a: v128, b: v128): v128 {
 }
 
 /**
- * With h = n/2, `nextLine` gets x_j ± x_{n−j}. From a_j = x_j ∓ x_{n−j}, `line` gets exp(−iπj/n) times
+ * With h = n/2, `nextLine`, which follows `line`, gets x_j ± x_{n−j}. From a_j = x_j ∓ x_{n−j}, `line` gets exp(−iπj/n) times
  * a_j + i·a_{h−j} (cosine, upper signs) or a_{h−j} + i·a_j (sine).
  */
 // @inline
 // prettier-ignore
 function fold(sine: bool, level: Level, line: usize, from: usize, step: usize): void {
-  const h = level.n / 2, nextLine = own(level.nextLine), roots = level.table;
+  const h = level.n / 2, nextLine = line + h * ELEMENT, roots = level.table;
   const middle = from + h * step, last = middle + h * step;
   const twiceMiddle = sine ? line : nextLine + h * ELEMENT;
   put(twiceMiddle, add(real(middle), real(middle)), add(imaginary(middle), imaginary(middle)));
@@ -43,8 +42,8 @@ function fold(sine: bool, level: Level, line: usize, from: usize, step: usize): 
     const re1 = real(last - offset), im1 = imaginary(last - offset);
     const re2 = real(middle - offset), im2 = imaginary(middle - offset);
     const re3 = real(middle + offset), im3 = imaginary(middle + offset);
-    put(nextLine + j * ELEMENT, alike(sine, re0, re1), alike(sine, im0, im1));
-    put(nextLine + k * ELEMENT, alike(sine, re2, re3), alike(sine, im2, im3));
+    putAlike(nextLine + j * ELEMENT, alike(sine, re0, re1), alike(sine, im0, im1));
+    putAlike(nextLine + k * ELEMENT, alike(sine, re2, re3), alike(sine, im2, im3));
     const aRe = sine ? add(re2, re3) : sub(re0, re1), aIm = sine ? add(im2, im3) : sub(im0, im1);
     const bRe = sine ? add(re0, re1) : sub(re2, re3), bIm = sine ? add(im0, im1) : sub(im2, im3);
     putRotated(line + j * ELEMENT, sub(aRe, bIm), add(aIm, bRe), roots + j * ROOT);
@@ -64,11 +63,12 @@ function placeOdd(sine: bool, level: Level, line: usize, to: usize, step: usize)
   if (rising === falling) copyElement(rising, to);
 }
 
-/** Writes the odd modes, and leaves the input for the even ones in `nextLine`. */
+/** Writes the odd modes, and gives the line that holds the input for the even ones. */
 // @inline
-export function halve(sine: bool, level: Level, from: usize, fromStep: usize, to: usize, toStep: usize): void {
+export function halve(sine: bool, level: Level, from: usize, fromStep: usize, to: usize, toStep: usize): usize {
   const line = own(level.line);
   fold(sine, level, line, from, fromStep);
   fft(level.fft, line, ELEMENT, line, ELEMENT);
   placeOdd(sine, level, line, to, toStep);
+  return line + (level.n / 2) * ELEMENT;
 }

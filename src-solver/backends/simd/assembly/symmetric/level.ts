@@ -1,7 +1,7 @@
 import { Fft } from '../fourier/fft';
 import { Rader } from '../fourier/rader';
 import { Pass } from '../fourier/stockham';
-import { copyElement, ELEMENT, imaginary, put, real } from '../vector';
+import { copyElement, ELEMENT, imaginary, put, putAlike, real } from '../vector';
 
 export enum Way {
   halve,
@@ -30,7 +30,7 @@ export class Level {
 /** Copies an element as it appears in the mirrored half of the extension. */
 // @inline
 export function copyMirrored(sine: bool, from: usize, to: usize): void {
-  if (sine) put(to, f64x2.neg(real(from)), f64x2.neg(imaginary(from)));
+  if (sine) putAlike(to, f64x2.neg(real(from)), f64x2.neg(imaginary(from)));
   else copyElement(from, to);
 }
 

@@ -36,8 +36,7 @@ export function planSymmetric(n: usize, sine: bool): Level {
 function transform(sine: bool, level: Level, from: usize, to: usize, toStep: usize): void {
   let fromStep = toStep;
   while (level.way === Way.halve) {
-    halve(sine, level, from, fromStep, to, toStep);
-    from = own(level.nextLine);
+    from = halve(sine, level, from, fromStep, to, toStep);
     fromStep = ELEMENT;
     toStep *= 2;
     level = level.next;

@@ -6,7 +6,7 @@ import { cosTurn, sinTurn } from '../fourier/roots';
 import { Basis } from '../shared';
 import { own, scratchElements } from '../scratch';
 import { add, copyElement, ELEMENT, firstLanes, imaginary, madd, put, real } from '../vector';
-import { secondLanes, sub, VECTOR } from '../vector';
+import { putAlike, secondLanes, sub, VECTOR } from '../vector';
 import { copyExtension, Level, placeModes, Way } from './level';
 
 /** The rows k ≤ n/2 of the matrix, each padded to an even length. */
@@ -40,8 +40,8 @@ export function byMatrix(sine: bool, level: Level, from: usize, fromStep: usize,
       changedRe = madd(changed, v128.load(at, 32), changedRe); changedIm = madd(changed, v128.load(at, 48), changedIm);
       at += ELEMENT * 2; row += 16;
     } while (at < end);
-    put(to + (n - k) * toStep, sub(sameRe, changedRe), sub(sameIm, changedIm));
-    put(to + k * toStep, add(sameRe, changedRe), add(sameIm, changedIm));
+    putAlike(to + (n - k) * toStep, sub(sameRe, changedRe), sub(sameIm, changedIm));
+    putAlike(to + k * toStep, add(sameRe, changedRe), add(sameIm, changedIm));
   }
 }
 
