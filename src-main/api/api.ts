@@ -9,7 +9,7 @@ import { EXPORT_FORMATS, exportChoices, type ExportedFile, type ExportFormat, fi
 import type { ListedRun, ListedStudy } from './library';
 import { LIBRARY_CALLS } from './library-calls';
 import type { Comparison, Difference, Page, Picture, RunDetail, Spectrum, StudyRecord } from './records';
-import type { DraftPreview, Glimpse, Ranges } from './views';
+import type { DraftPreview, Glimpse, QuickRun, Ranges } from './views';
 
 export { EXPORT_FORMATS, type ExportedFile, type ExportFormat };
 
@@ -76,6 +76,8 @@ export const CALLS = {
   check: declareCall(draft)<Check>(),
   /** The initial data of the first run. */
   preview: declareCall(draft)<DraftPreview>(),
+  /** One run of a small draft, of which nothing is saved. A large one is refused. */
+  quickRun: declareCall(draft)<QuickRun>(),
   /** A saved study, or one run of it alone, as a new draft. */
   draftOf: declareCall(id)<Draft>(),
 

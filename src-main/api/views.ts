@@ -1,4 +1,4 @@
-import type { Picture, Series, Spectrum } from './records';
+import type { Doubt, Picture, Series, Spectrum } from './records';
 
 /** The least and the greatest value of each quantity, by its key; null if none is finite. In 2D and 3D, see `usualRange`. */
 export type Ranges = Record<string, [number, number] | null>;
@@ -29,4 +29,20 @@ export interface DraftPreview {
   layer: Picture | null;
   /** A sentence on how each data file or saved run was read. */
   readings: string[];
+}
+
+/** A run of a draft, made to be looked at. */
+export interface QuickRun {
+  method: string;
+  steps: number;
+  n: number[];
+  status: 'done' | 'diverged';
+  message: string | null;
+  doubts: Doubt[];
+  series: Series;
+  /** The final state; in 3D, its middle slice in z. */
+  last: Picture;
+  /** In 1D, a picture whose axes are t and x, and whether its rows skip oscillations. */
+  spaceTime: Picture | null;
+  skips: boolean;
 }

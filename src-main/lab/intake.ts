@@ -9,7 +9,6 @@ import type { Role } from '../../src-solver/study/combination';
 import { blameSweep, type Plan, type PlannedCombination, planStudy } from '../../src-solver/study/plan';
 import { locateProblems, readStudyText } from '../../src-solver/study/read';
 import type { Draft, RunOptions } from '../api/api';
-import type { DraftPreview } from '../api/views';
 import { embeddedFiles } from '../files/sources';
 import { attach } from '../store/attachments';
 import { insertCombination, insertRun, insertStudy, publish } from '../store/insert';
@@ -93,7 +92,7 @@ export const sampledRuns: Pass = (plan, visit) => {
   return inSlices(runs(), (run) => visit(run, plan.combinationCount / positions.length));
 };
 
-async function withPlan<T>(
+export async function withPlan<T>(
   store: Store,
   draft: Draft,
   use: (plan: Plan, sources: DataSources) => Promise<T>,
@@ -151,13 +150,6 @@ export const survey = (store: Store, pool: Pool, draft: Draft, backend: BackendI
       forecast: () => pool.ask('foresee', { groups: finest.groups(), backend, data: sources.values }),
       warnings: [...plan.warnings(), ...sources.warnings, ...warnings, ...found.warnings].slice(0, MOST_WARNINGS),
     };
-  });
-
-export const previewDraft = (store: Store, pool: Pool, draft: Draft): Promise<DraftPreview> =>
-  withPlan(store, draft, async (plan, sources) => {
-    const { input } = [...plan.combination(0).runs()].find(({ role }) => role === 'run') as PlannedRun;
-    const pictures = await pool.ask('preview', { input, backend: 'simd', data: sources.values });
-    return { ...pictures, readings: sources.readings.map(({ text }) => text) };
   });
 
 /** Queues every run of a study that is not yet published, and shows each to `visit`. */

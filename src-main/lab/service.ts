@@ -11,9 +11,10 @@ import type { Store } from '../store/store';
 import { moveToTrash, restoreFromTrash, UNDO_SECONDS } from '../store/trash';
 import { VERSION } from '../version';
 import { compareHandlers } from './compare-handlers';
+import { previewDraft, runQuickly } from './draft-views';
 import { estimateSeconds } from './estimate';
 import { listExamples } from './examples';
-import { previewDraft, sampledRuns, type Survey, survey, UNTITLED } from './intake';
+import { sampledRuns, type Survey, survey, UNTITLED } from './intake';
 import { libraryHandlers } from './library-handlers';
 import type { Pool } from './pool';
 import type { Scheduler } from './scheduler';
@@ -70,6 +71,7 @@ function handlers(parts: Parts): Handlers {
       }
     },
     preview: (draft) => previewDraft(store, pool, draft),
+    quickRun: (draft) => runQuickly(store, pool, draft),
     draftOf: async (id) => (await import('../files/rerun')).draftOf(store, id),
 
     async start(draft, options) {

@@ -26,10 +26,15 @@
   import StudyForm from './form/StudyForm.svelte';
   import Preview from './Preview.svelte';
   import Problems from './Problems.svelte';
+  import QuickRun from './QuickRun.svelte';
+  import { side, SIDE_VIEWS } from './side.svelte';
   import TextView from './TextView.svelte';
   import TypesetStudy from './TypesetStudy.svelte';
 
   let textView = $state<TextView>();
+
+  // Another visit may be for a study that is not small.
+  side.view = 'Preview';
 
   const query = new Query(
     () => [draft.current.text, draft.filesVersion],
@@ -88,7 +93,7 @@
     {/snippet}
   </PageHeader>
   <div class="halves">
-    <div class="stack writing">
+    <div class="stack half">
       <Tabs label="View of the study" names={VIEWS} bind:current={view}>
         {#snippet beside()}
           <IconButton
@@ -112,17 +117,20 @@
         {/if}
       </Tabs>
     </div>
-    <section class="stack preview" aria-label="Preview">
-      {#if form.document}<TypesetStudy document={form.document} />{/if}
-      <Problems problems={form.problems} onpick={reveal} />
-      <Warnings warnings={check?.valid ? check.warnings : []}>
-        {#snippet remedy(key, value)}
-          {#if key === 'boundary'}
-            <button onclick={() => form.replace('domain.boundary', value)}>Use these walls</button>
-          {/if}
-        {/snippet}
-      </Warnings>
-      <Preview valid={check?.valid ?? true} />
+    <section class="stack half" aria-label="Preview">
+      <Tabs label="Beside the study" names={SIDE_VIEWS} bind:current={side.view}>
+        {#if side.view === 'Preview' && form.document}<TypesetStudy document={form.document} />{/if}
+        <Problems problems={form.problems} onpick={reveal} />
+        {#if side.view === 'Quick run'}<QuickRun valid={check?.valid ?? true} />{/if}
+        <Warnings warnings={check?.valid ? check.warnings : []}>
+          {#snippet remedy(key, value)}
+            {#if key === 'boundary'}
+              <button onclick={() => form.replace('domain.boundary', value)}>Use these walls</button>
+            {/if}
+          {/snippet}
+        </Warnings>
+        {#if side.view === 'Preview'}<Preview valid={check?.valid ?? true} />{/if}
+      </Tabs>
     </section>
   </div>
 </div>
@@ -151,18 +159,14 @@
     gap: 16px;
     min-height: 0;
   }
-  .writing {
+  .half {
     gap: 0;
   }
-  .writing > :global([role='tabpanel']),
-  .preview {
+  .half > :global([role='tabpanel']) {
     position: relative;
     flex: 1;
     padding-block: 14px;
     overflow: auto;
     scrollbar-width: thin;
-  }
-  .preview {
-    padding-top: 6px;
   }
 </style>

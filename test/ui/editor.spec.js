@@ -66,7 +66,7 @@ test('the form and the text are one study, which keeps its comments and survives
 test('the form can say what a study file can', async ({ page }) => {
   await visit(page, 'Editor');
   await button(page, 'Add a parameter').click();
-  await field(page, 'Name').fill('gain');
+  await field(page, 'Parameter').fill('gain');
   await field(page, 'Set by').selectOption('Steps and a grid');
   await field(page, 'Dimension').selectOption('2D');
   await field(page, 'Boundary').selectOption('Neumann');

@@ -69,5 +69,5 @@ test('the second click of a double click does nothing on the page that the first
   await page.mouse.down({ clickCount: 2 });
   await page.mouse.up({ clickCount: 2 });
   await button(page, 'Add a parameter').click();
-  await expect(field(page, 'Name')).toHaveCount(1);
+  await expect(field(page, 'Parameter')).toHaveCount(1);
 });

@@ -7,6 +7,7 @@ import type { Report } from './compute';
 import type { Host } from './errands';
 import { foresee, inspect, preview } from './inspect';
 import { frame, ranges, spaceTime, spectrum } from './pictures';
+import { quickRun } from './quick-run';
 import { between, errorField, measure } from './saved-states';
 import { solve } from './solve';
 import type { SweepOrder } from './study-parts';
@@ -31,6 +32,7 @@ export const TASKS = {
   inspect,
   foresee,
   preview,
+  quickRun,
   measure: reading(measure),
   frame: reading(frame),
   spectrum: reading(spectrum),

@@ -65,7 +65,7 @@
         number
         span={2}
       />
-      <Field label="Budget (seconds)" path="error.budget" fallback={600} span={0.9} />
+      <Field label="Budget (s)" path="error.budget" fallback={600} span={0.9} />
     {/if}
   </div>
   {#if !form.hasTolerance || form.has('time.steps') || form.has('time.step')}

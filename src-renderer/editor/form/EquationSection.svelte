@@ -12,6 +12,7 @@
   import { ownNames, withNamed, withParameter } from './name-edits';
   import NamedField from './NamedField.svelte';
   import NameField from './NameField.svelte';
+  import ParameterSlider from './ParameterSlider.svelte';
   import Section from './Section.svelte';
 
   const { fields, isNamed, axes } = $derived(form.shape);
@@ -62,9 +63,14 @@
     </div>
   {/if}
   {#each form.keys('parameters') as name, index (index)}
+    {@const value = form.get(['parameters', name])}
     <div class="fields">
-      <NameField group="parameters" {name} />
+      <NameField group="parameters" label="Parameter" {name} />
       <Field label="Value of {name}" path={['parameters', name]} number />
+      {#if typeof value === 'number' && !form.has(['sweep', `parameters.${name}`])}<ParameterSlider
+          {name}
+          {value}
+        />{/if}
       {@render remove(name, ['parameters', name])}
     </div>
   {/each}

@@ -1,4 +1,5 @@
 import { isRecord } from '../../../src-solver/study/paths';
+import { numberText } from '../text/number';
 
 /** How a value of the study is written in one line of the form, and read back. */
 export interface Notation {
@@ -35,6 +36,7 @@ function readOne(typed: string): unknown {
 }
 
 function showOne(value: unknown): string {
+  if (typeof value === 'number') return numberText(value);
   if (Array.isArray(value)) return `[${value.map(showOne).join(', ')}]`;
   return isRecord(value) ? JSON.stringify(value) : String(value ?? '');
 }

@@ -2,10 +2,12 @@
 import { applyEdits, createScanner, type Edit, findNodeAtLocation, type Node, parseTree } from 'jsonc-parser';
 import { isRecord } from '../../../src-solver/study/paths';
 import type { Change } from './changes';
+import { numberText } from './number';
 
 const member = (key: unknown, value: unknown): string => `${JSON.stringify(key)}: ${inline(value)}`;
 
 function inline(value: unknown): string {
+  if (Number.isFinite(value)) return numberText(value as number);
   if (Array.isArray(value)) return `[${value.map(inline).join(', ')}]`;
   if (!isRecord(value) || Object.keys(value).length === 0) return JSON.stringify(value);
   return `{ ${Object.entries(value)
