@@ -5,7 +5,8 @@ import { listPackage } from '@electron/asar';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { expect } from '@playwright/test';
 import { findOnPath } from '../../scripts/project.mjs';
-import { smallStudy, start } from '../support/hosts.js';
+import { smallStudy, solversOf, start } from '../support/hosts.js';
+import { largeStudy, steppingThreads } from '../support/threads.js';
 import { APP, goTo, test } from './desktop.js';
 
 /** Settings under which no Node is to be found: on Linux, only the two programs that the executable's script calls. */
@@ -52,6 +53,14 @@ test.describe('on Linux', () => {
     expect((await fetch(await url())).status).toBe(200);
     child.kill();
     expect((await ended).stderr).toContain('no display');
+  });
+
+  test('a large run works on two threads', async ({ desktop }) => {
+    writeFileSync(join(desktop.directory, 'large.json'), JSON.stringify(largeStudy(1e7)));
+    const { child, ended } = desktop.command(['run', 'large.json', '--jobs', '2']);
+    await expect.poll(() => steppingThreads(solversOf(child.pid)), { timeout: 60_000 }).toBe(2);
+    child.kill();
+    expect((await ended).stderr).toContain('Interrupted');
   });
 
   /** As an ordinary user who can make no user namespace: the one that is allowed here is used up. */

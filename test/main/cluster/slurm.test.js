@@ -6,8 +6,10 @@ import { followCancellations } from '../../../src-main/cluster/cancel';
 import { interruptedRun } from '../../../src-main/cluster/checkpoints';
 import { recordedRuns } from '../../../src-main/cluster/records';
 import { pack } from '../../../src-main/cluster/submit';
+import { livingProcesses } from '../../support/hosts';
 import { numbersOf, PATIENT, workspace } from '../../support/kglab';
 import { studyWith } from '../../support/solve';
+import { largeStudy, steppingThreads } from '../../support/threads';
 import { requireTool } from '../../support/tools';
 
 const AWKWARD = 'kglab \'a\' "b" $(touch pwned) %j; ';
@@ -101,6 +103,19 @@ describe('on a real Slurm', { timeout: 300_000 }, () => {
     expect(cluster.statesOf(there.id)).toEqual(local.statesOf(here.id));
     expect(existsSync(join(cluster.folder, 'pwned'))).toBe(false);
     expect(readdirSync(`${cluster.database}-cluster`)).toEqual([]);
+  });
+
+  test('--threads asks for the cores, and a large run uses them', async () => {
+    const { json, file, folder } = workspace();
+    const { id } = await json('submit', file(largeStudy(1e7)), '--threads', '2');
+    const tasks = () =>
+      livingProcesses().filter(({ command }) => command.includes(folder) && command.includes('cluster-task'));
+    try {
+      await expect.poll(() => steppingThreads(tasks()), { ...PATIENT, interval: 250 }).toBe(2);
+      expect(String(execFileSync('squeue', ['-h', '-n', `kglab-${id}`, '-o', '%C'])).trim()).toBe('2');
+    } finally {
+      await json('cancel', id);
+    }
   });
 
   test('two damped fields between walls give the local bits, and their exact solution to fourth order', async () => {

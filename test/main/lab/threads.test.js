@@ -1,11 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Cores } from '../../../src-main/lab/threads/cores';
 import { SEEDED } from '../../support/arbitraries';
 import { solversOf, stillAlive } from '../../support/hosts';
 import { draftOf, numbersOf, PATIENT, workspace } from '../../support/kglab';
-import { studyWith } from '../../support/solve';
+import { largeStudy, steppingThreads, ticksByThread } from '../../support/threads';
 
 describe('the sharing of cores', () => {
   test('never exceeds their number, and ends with every task seated and no core idle that is wanted', () => {
@@ -50,30 +49,9 @@ describe('the sharing of cores', () => {
   });
 });
 
-const plane = (steps, n = 256) =>
-  studyWith({
-    domain: {
-      bounds: [
-        [0, '2*pi'],
-        [0, '2*pi'],
-      ],
-      boundary: 'periodic',
-      n,
-    },
-    initial: { u: 'sin(x)*cos(2*y)' },
-    time: { end: steps / 100, steps },
-    output: { frames: 2 },
-  });
-
-/** The hundredths of a second that each thread of a process has computed for. */
-function ticksByThread(pid) {
-  const ticks = (id) => readFileSync(`/proc/${pid}/task/${id}/stat`, 'utf8').split(') ')[1].split(' ')[11];
-  return new Map(readdirSync(`/proc/${pid}/task`).map((id) => [id, Number(ticks(id))]));
-}
-
 /** How many threads of these processes share the next half second of their work. */
 async function workingThreads(processes) {
-  const now = () => new Map(processes.flatMap(({ pid }) => [...ticksByThread(pid)]));
+  const now = () => ticksByThread(processes);
   const before = now();
   const gains = () => [...now()].map(([id, ticks]) => ticks - (before.get(id) ?? 0));
   await expect.poll(() => gains().reduce((sum, gain) => sum + gain), PATIENT).toBeGreaterThan(50);
@@ -84,9 +62,9 @@ describe.skipIf(process.platform !== 'linux')('a large run', () => {
   test('takes the idle core, gives it back to a later study, takes it again, and can be cancelled', async () => {
     const { api } = workspace().lab({ jobs: 2 });
     const working = () => workingThreads(solversOf(process.pid));
-    const large = await api.start(draftOf(plane(1e7)), {});
-    await expect.poll(working, PATIENT).toBe(2);
-    const small = await api.start(draftOf(plane(1e8, 32)), {});
+    const large = await api.start(draftOf(largeStudy(1e7)), {});
+    await expect.poll(() => steppingThreads(solversOf(process.pid)), PATIENT).toBe(2);
+    const small = await api.start(draftOf(largeStudy(1e8, 32)), {});
     await expect
       .poll(async () => (await api.queue()).find(({ studyId }) => studyId === small)?.fraction, PATIENT)
       .toBeGreaterThan(0);
@@ -99,7 +77,7 @@ describe.skipIf(process.platform !== 'linux')('a large run', () => {
   });
 
   test('has the bits of one thread after it was killed on two and resumed on three', async () => {
-    const study = plane(2500);
+    const study = largeStudy(2500);
     const [whole, { start, file, query, json, statesOf }] = [workspace(), workspace()];
     const env = { KGLAB_CHECKPOINT_SECONDS: '0.05' };
     const { child, signalGroup, ended } = start(['run', file(study), '--jobs', '4', '--threads', '2'], { env });
