@@ -12,9 +12,8 @@ import {
   status,
   tab,
   test,
-  writeStudy,
 } from './fixtures.js';
-import { BLOW_UP, CONVERGENCE, ENDLESS, STANDING_WAVE } from './studies.js';
+import { BLOW_UP, CONVERGENCE, STANDING_WAVE } from './studies.js';
 
 test('a convergence study shows its orders, zooms, lists its runs, and is reused', async ({ page }) => {
   await runStudy(page, CONVERGENCE);

@@ -71,7 +71,11 @@ describe.each([
   ['YAML', YAML_TEXT],
 ])('%s', (_, original) => {
   test('a renamed parameter keeps its place, on which later ones depend', () => {
-    const text = edited(original, 'parameters', withMoved(documentOf(original), 'parameters.a', 'parameters.k').parameters);
+    const text = edited(
+      original,
+      'parameters',
+      withMoved(documentOf(original), 'parameters.a', 'parameters.k').parameters,
+    );
     expect(Object.entries(documentOf(text).parameters)).toEqual([
       ['k', 64],
       ['b', 2],

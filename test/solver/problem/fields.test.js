@@ -121,7 +121,12 @@ describe('what cannot be posed is refused by name', () => {
     ['f beside fields', { equation: { ...fields('ab'), f: 'a' } }, /^equation/, /field/],
     ['a complex observable', { observe: { q: { integral: 'u^2' } } }, /^observe\.q/, /must be real/],
     ['a complex potential', { equation: { complex: true, potential: 'u^2' } }, /^equation\.potential/, /must be real/],
-    ['a periodic sphere', { domain: { ...RING, geometry: 'spherical' }, exact: { u: 0 } }, /^domain\.boundary/, /sphere/],
+    [
+      'a periodic sphere',
+      { domain: { ...RING, geometry: 'spherical' }, exact: { u: 0 } },
+      /^domain\.boundary/,
+      /sphere/,
+    ],
     ['a shell', { domain: { bounds: [[1, 2]], geometry: 'spherical', n: 8 } }, /^domain\.bounds/, /centre/],
   ])('%s', (_, changes, path, message) => {
     const [problem] = problemsOf(() => inputsOf({ ...base, ...changes }));
