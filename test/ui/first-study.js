@@ -1,4 +1,4 @@
-import { button, chart, downloaded, expect as hasty, field, status, tab, visit } from './fixtures.js';
+import { button, chart, downloaded, expect as hasty, field, status, visit } from './fixtures.js';
 
 // The script that takes the pictures runs without Playwright's configuration.
 const expect = hasty.configure({ timeout: 45_000 });
