@@ -7,6 +7,7 @@ import { duration, figure, heading, table } from '../report.js';
 
 const TOLERANCES = [1e-4, 1e-6, 1e-8];
 const LADDER = Array.from({ length: 39 }, (_, rung) => Math.round(4 * Math.SQRT2 ** rung));
+const MOST_PEER_STEPS = 1e6;
 const DOP853 = { seconds: 60, tries: 5, leastTolerance: 3e-14 };
 
 /** For each tolerance, the first rung that reaches it. A method is given up once it is slower than those to beat. */
@@ -55,11 +56,17 @@ function askPeer(folder, problem, peer, args) {
   return { ...result, error: errorOf(problem, [final.subarray(0, n), final.subarray(n)]) };
 }
 
-/** The peers need the steps that our `c_lie` needs. */
-function correctedLieTime(folder, problem, peer, steps, tolerance) {
-  const { secondsPerStep, error } = askPeer(folder, problem, peer, ['periodic', 1, problem.grid.n[0], steps]);
-  if (!(error <= 1.1 * tolerance)) throw new Error(`A peer has the error ${error} where ours is below ${tolerance}.`);
-  return secondsPerStep * steps;
+/** The peers need the steps that our `c_lie` needs. Millions are not run, but scaled from the last run's pace. */
+function correctedLieTimes(folder, problem, peer, corrected) {
+  let pace;
+  return corrected.map((found, i) => {
+    if (!peer || !found) return undefined;
+    if (pace && found.steps > MOST_PEER_STEPS) return { seconds: pace * found.steps, more: '≈ ' };
+    const { secondsPerStep, error } = askPeer(folder, problem, peer, ['periodic', 1, problem.grid.n[0], found.steps]);
+    if (!(error <= 1.1 * TOLERANCES[i])) throw new Error(`A peer has the error ${error}, above ${TOLERANCES[i]}.`);
+    pace = secondsPerStep;
+    return { seconds: pace * found.steps };
+  });
 }
 
 /** The error goes roughly with the solver's tolerance, which is set so that it just suffices. Only that run counts. */
@@ -83,17 +90,15 @@ export function answers(folder) {
   const [peers, solver] = [[buildFftw(folder), findScipy('c_lie_scipy.py')], findScipy('dop853_scipy.py')];
   const rows = [roughProblem(), breatherProblem()].flatMap((problem) => {
     const corrected = climb(problem, 'c_lie');
-    const general = solver ? dop853Times(folder, problem, solver) : [];
+    const columns = [
+      ...peers.map((peer) => correctedLieTimes(folder, problem, peer, corrected)),
+      solver ? dop853Times(folder, problem, solver) : [],
+    ];
     return quickest(problem, corrected).map((best, i) => {
       if (!best) throw new Error(`No method reaches ${TOLERANCES[i]} on the ${problem.name} problem.`);
-      const times = peers.map(
-        (peer) =>
-          peer &&
-          corrected[i] && { seconds: correctedLieTime(folder, problem, peer, corrected[i].steps, TOLERANCES[i]) },
-      );
       const cell = ({ seconds, more = '' }) =>
         `${more}${duration(seconds)} (${more}${figure(seconds / best.seconds)}×)`;
-      const others = [...times, general[i]].map((time) => (time ? cell(time) : 'not measured'));
+      const others = columns.map((times) => (times[i] ? cell(times[i]) : 'not measured'));
       return [
         problem.name,
         TOLERANCES[i].toExponential(),
