@@ -49,7 +49,7 @@ export function inSpace(goal: Goal, grid: GridChoice, roundOff: number): Doubt {
     if (grid.isAmplified(roundOff)) return 'It grows out of round-off, as in an unstable solution. End earlier.';
     if (grid.power === null && !grid.isStalled) return `${raiseBudget(goal)}, or ask for less.`;
     const weaker = goal.norm === 'energy' ? ', or for the norm "l2"' : '';
-    return `${pace}, as when the data or the force are rough or do not fit the walls. Mend that, or ask for less${weaker}.`;
+    return `${pace}, as when the data or the force are rough or do not fit the walls. Fix that, or ask for less${weaker}.`;
   }
   return { kind: 'resolution', message: `${lead} ${advise()}` };
 }

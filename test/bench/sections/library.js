@@ -25,7 +25,7 @@ async function secondsToOpen({ api }) {
 
 export async function library(folder) {
   heading('Opening the library');
-  paragraph(`The service’s time for the first ${PAGE.limit} studies and runs, with ${RUNS_IN_STUDY} runs a study.`);
+  paragraph(`The service’s time for the first ${PAGE.limit} studies and runs, with ${RUNS_IN_STUDY} runs per study.`);
   const labs = [];
   try {
     for (const runs of [100, 10_000]) labs.push(await labWith(folder, runs));

@@ -36,5 +36,5 @@ export async function memory(folder) {
     const run = `${gridName(n)}, ${boundary}, \`${method}\`, \`${f}\``;
     rows.push([run, peak ? megabytes(peak.solver) : '', atMost(doubles, 20), peak ? megabytes(peak.parent) : '']);
   }
-  table(['run', 'solver', 'doubles a point', 'parent'], rows);
+  table(['run', 'solver', 'doubles per grid point', 'parent'], rows);
 }

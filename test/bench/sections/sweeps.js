@@ -17,7 +17,7 @@ export async function sweeps(folder) {
         ...[small, large].map(parentMemory),
         atMost(small.peak && large.peak.parent / small.peak.parent, 1.5),
       ],
-      ['overhead, ms a run', atMost(overhead(small), 2), overhead(large).toPrecision(3), ''],
+      ['overhead, ms per run', atMost(overhead(small), 2), overhead(large).toPrecision(3), ''],
     ],
   );
 }
