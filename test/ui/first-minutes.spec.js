@@ -1,4 +1,5 @@
-import { button, expect, expectSound, field, test, visit } from './fixtures.js';
+import { button, expect, expectSound, field, runStudy, status, test, visit, writeStudy } from './fixtures.js';
+import { STANDING_WAVE } from './studies.js';
 
 const title = (page) => page.getByRole('heading', { level: 1 });
 
@@ -70,4 +71,28 @@ test('the second click of a double click does nothing on the page that the first
   await page.mouse.up({ clickCount: 2 });
   await button(page, 'Add a parameter').click();
   await expect(field(page, 'Parameter')).toHaveCount(1);
+});
+
+test('where Run was, a running study and a finished one have nothing that stops or deletes', async ({ page }) => {
+  await writeStudy(page, { ...STANDING_WAVE, time: { end: 1e6, steps: 1e9 } });
+  const { x, y, width, height } = await button(page, 'Run').boundingBox();
+  const underRun = () =>
+    page.evaluate(
+      (points) =>
+        points.map((point) =>
+          document
+            .elementFromPoint(...point)
+            .closest('button')
+            ?.textContent.trim(),
+        ),
+      [0.1, 0.5, 0.9].map((share) => [x + share * width, y + height / 2]),
+    );
+  await button(page, 'Run').click();
+  await expect(status(page)).toHaveText('Running');
+  expect(await underRun()).toEqual(['Export', 'Export', 'Export']);
+  await button(page, 'Cancel').click();
+
+  await runStudy(page, { ...STANDING_WAVE, name: 'Short' });
+  await expect(status(page)).toHaveText('Done');
+  expect(await underRun()).toEqual(['Export', 'Export', 'Export']);
 });
