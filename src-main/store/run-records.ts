@@ -80,7 +80,7 @@ export const runsOf = (
 ): JoinedRun[] =>
   store.all(
     `${JOINED_RUNS} AND runs.study = +? AND combination = +? AND role ${kind === 'studied' ? '=' : '!='} 'run'
-     ORDER BY role != 'reference', runs.seq`,
+     ORDER BY role != 'reference', iif(role = 'trial', runs.method, ''), runs.seq`,
     study,
     position,
   );
