@@ -64,7 +64,7 @@ export function resolveCombination(typed: Study, combinations: number, load: Dat
   const initial = resolveInitial(study, exact, fine, parameters, load);
   const mostSteps = stepCounts.reduce((a, b) => Math.max(a, b));
   const numerical =
-    kind === 'numerical' ? planReference(study, fine, span, finestOf(sizes), mostSteps, parameters) : null;
+    kind === 'numerical' ? planReference(study, fine, span, finestOf(sizes), contenders, parameters) : null;
 
   let overTime: RunInput['overTime'] = null;
   if (study.error?.over === 'time') {

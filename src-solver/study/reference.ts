@@ -1,11 +1,12 @@
 import { LIMITS } from '../limits';
 import { listedMethod } from '../methods/resolve';
+import { pose } from '../problem/pose';
 import { fastestFrequency, type Model } from '../run/equation';
 import { product } from '../spectral/grid';
 import { checkDamping, smoothMethod } from './damping';
 import { resolveSize } from './domain';
 import type { Study } from './schema';
-import { type Span, withinStepLimit } from './stepping';
+import { type Contender, type Span, withinStepLimit } from './stepping';
 import { fault, inField, type Parameters, wholeNumber } from './values';
 
 export type ReferenceKind = 'exact' | 'numerical' | 'none';
@@ -66,25 +67,47 @@ export function referenceSize(
 export const resolvingSteps = (model: Model, { start, end }: Span): number =>
   Math.ceil(((end - start) * fastestFrequency(model)) / 2);
 
-/** Its check at half the steps still resolves every mode, and no run has a step as small. More would only add round-off. */
-const automaticSteps = (model: Model, span: Span, mostSteps: number): number =>
-  2 * Math.max(resolvingSteps(model, span), Math.ceil(0.6 * mostSteps));
+/** Fewer steps than these cost too little to be worth saving. */
+const WORTH_SAVING = 100;
 
-/** `model` is on the reference's grid; `finest` and `mostSteps` are those of the study's own runs. */
+/**
+ * bm02's check at half the steps still resolves every mode, and no run has a step as small; more would only add
+ * round-off. c_lie4 converges without resolving them, so where that is what costs, it starts at a sixth of the work.
+ */
+function automatic(
+  model: Model,
+  span: Span,
+  mostSteps: number,
+  mayStartLow: boolean,
+): { method: string; steps: number } {
+  const [resolving, ahead] = [resolvingSteps(model, span), Math.ceil(0.6 * mostSteps)];
+  return mayStartLow && resolving >= Math.max(ahead, WORTH_SAVING) && pose(model).damping === 'none'
+    ? { method: 'c_lie4', steps: resolving }
+    : { method: smoothMethod(model), steps: 2 * Math.max(resolving, ahead) };
+}
+
+const isLowOrder = ({ method }: Contender): boolean => 'id' in method && (listedMethod(method.id).order ?? 4) <= 2;
+
+/** `model` is on the reference's grid; `finest` and `contenders` are those of the study's own runs. */
 export function planReference(
-  { reference }: Study,
+  { reference, error }: Study,
   model: Model,
   span: Span,
   finest: number[],
-  mostSteps: number,
+  contenders: Contender[],
   constants: Parameters,
 ): NumericalReference {
   const given = typeof reference === 'object' ? reference : {};
-  const method = inField('reference.method', () => listedMethod(given.method ?? smoothMethod(model))).id;
+  const mostSteps = contenders.flatMap(({ steps }) => steps).reduce((a, b) => Math.max(a, b));
+  // It has to be refinable, and to judge errors in time that are far above its own.
+  const isFree = given.method === undefined && given.steps === undefined && error?.over !== 'time';
+  const mayStartLow = isFree && product(finest) === product(model.domain.n) && contenders.every(isLowOrder);
+  const usual = automatic(model, span, mostSteps, mayStartLow);
+  const method = inField('reference.method', () => listedMethod(given.method ?? usual.method)).id;
   checkDamping('reference.method', { id: method }, model);
   const steps =
     given.steps === undefined
-      ? withinStepLimit('reference', automaticSteps(model, span, mostSteps))
+      ? withinStepLimit('reference', usual.steps)
       : withinStepLimit('reference.steps', wholeNumber('reference.steps', given.steps, constants, 1));
   const { n } = model.domain;
   const half = Math.floor(steps / 2);

@@ -52,6 +52,17 @@ describe('references', () => {
     expect(measured.warnings).toEqual([]);
   });
 
+  test.each([1, 0.6])('of c_lie4 stay within their floor on rough data of decay %s', async (decay) => {
+    const { run, api } = workspace().lab();
+    const domain = { bounds: [[0, 1]], boundary: 'periodic', n: 512 };
+    const rough = { domain, initial: { u: { random: { decay } }, v: { random: { decay: decay - 1 } } } };
+    const { references, combinations, warnings } = await run(withSteps([100, 800], rough));
+    const truth = await run(withSteps(6000, { ...rough, methods: ['bm02'], output: { frames: 1 } }));
+    const { norms } = await api.difference(references[0].id, 0, truth.runs[0].id, 0);
+    expect([references[0].method, warnings]).toEqual(['c_lie4', []]);
+    for (const [norm, error] of Object.entries(norms)) expect(error).toBeLessThan(combinations[0].floor[norm]);
+  });
+
   test('draw a warning when the user fixes them too coarse', async () => {
     const { warnings, references } = await workspace()
       .lab()

@@ -72,15 +72,30 @@ describe('expansion', () => {
     ]);
   });
 
-  test('the automatic reference is bm02, resolves the fastest mode, and comes with a check at half its steps', () => {
-    const runs = plannedRuns(studyWith({ domain: { bounds: [[0, 1]], n: 100 }, time: { end: 1, steps: [10, 20] } }));
-    const half = Math.ceil((99 * Math.PI) / 2);
-    expect(runs.map(({ role, input }) => [role, input.method.id, input.time.steps])).toEqual([
-      ['reference', 'bm02', 2 * half],
-      ['time-check', 'bm02', half],
-      ['run', 'c_lie', 10],
-      ['run', 'c_lie', 20],
-    ]);
+  describe('the automatic reference', () => {
+    const planned = (changes) =>
+      plannedRuns(
+        studyWith({ domain: { bounds: [[0, 1]], n: 100 }, time: { end: 1, steps: [10, 20] }, ...changes }),
+      ).map(({ role, input }) => [role, input.method.id, input.time.steps]);
+    const resolving = Math.ceil((99 * Math.PI) / 2);
+
+    test('is bm02, resolves the fastest mode, and comes with a check at half its steps', () => {
+      expect(planned({ methods: ['c_lie4'] })).toEqual([
+        ['reference', 'bm02', 2 * resolving],
+        ['time-check', 'bm02', resolving],
+        ['run', 'c_lie4', 10],
+        ['run', 'c_lie4', 20],
+      ]);
+    });
+
+    test('starts as c_lie4 at half those steps, for methods of low order whose steps are long for the grid', () => {
+      expect(planned().slice(0, 2)).toEqual([
+        ['reference', 'c_lie4', resolving],
+        ['time-check', 'c_lie4', resolving / 2],
+      ]);
+      expect(planned({ time: { end: 1, steps: [10, 1000] } })[0]).toEqual(['reference', 'bm02', 1200]);
+      expect(planned({ error: { over: 'time' } })[0]).toEqual(['reference', 'bm02', 2 * resolving]);
+    });
   });
 
   test.each([
