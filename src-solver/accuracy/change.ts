@@ -2,7 +2,7 @@
 import type { Estimate } from '../run/findings';
 import { byNorm, type Errors } from '../spectral/norms';
 import type { Gap } from './gap';
-import type { Ending, Setting, Trials } from './trials';
+import { type Ending, GLANCES, multipleOf, type Setting, type Trials } from './trials';
 
 export interface Change extends Gap {
   /** From the first run to the second, with their signs; null if a value is not finite. */
@@ -29,6 +29,30 @@ export async function changeBetween(trials: Trials, a: Setting, b: Setting): Pro
     between(values, to.observables[name]),
   ]);
   return { ...gap, observables: Object.fromEntries(observables), energy: between(from.energy, to.energy) };
+}
+
+/** Runs that differ by more than this share of their motion have nothing in common. */
+export const UNRELATED = 0.2;
+/** So few steps before the first glance cannot lose the solution unseen. */
+const SEEN_STEPS = 32;
+
+/**
+ * How far two runs are apart before their first glance, from ever shorter copies of them. Steps that are too long can
+ * damp a solution away by then, after which the runs agree on nothing at all.
+ */
+export async function earlyHistory(trials: Trials, a: Setting, b: Setting): Promise<Gap['history']> {
+  const { start } = trials.problem.time;
+  const history: Gap['history'] = [];
+  for (let share = 1 / GLANCES; a.steps * share > SEEN_STEPS; share /= GLANCES) {
+    const [first, second] = [a, b].map(({ method, n, steps, end }) => ({
+      method,
+      n,
+      steps: multipleOf(GLANCES, steps * share),
+      end: start + share * (end - start),
+    }));
+    history.unshift(...(await trials.gap(first, second)).history.slice(0, -1));
+  }
+  return history;
 }
 
 /** `Outcome.roundOff` is a bound, of which about this share is found. Two runs share most of it, so no gap shows it. */

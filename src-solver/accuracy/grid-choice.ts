@@ -1,9 +1,9 @@
 // The grid of a search, which is raised until a finer one changes nothing that matters.
 import { LIMITS } from '../limits';
 import { product } from '../spectral/grid';
-import { type Change, changeBetween, type Share } from './change';
+import { type Change, changeBetween, type Share, UNRELATED } from './change';
 import { largest } from './gap';
-import { type Ladder, UNRELATED } from './ladder';
+import type { Ladder } from './ladder';
 import { finer, MOST_CELLS, refinement, scaled } from './sizes';
 import type { Trials } from './trials';
 

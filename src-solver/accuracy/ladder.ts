@@ -3,7 +3,7 @@ import { resolveMethod } from '../methods/resolve';
 import type { MethodSpec } from '../run/input';
 import type { Norm } from '../spectral/norms';
 import { resolvingSteps } from '../study/reference';
-import { type Change, changeBetween, type Share } from './change';
+import { type Change, changeBetween, earlyHistory, type Share, UNRELATED } from './change';
 import { largest } from './gap';
 import type { Setting, Trial, Trials } from './trials';
 
@@ -15,8 +15,6 @@ export interface Rung {
   change: Change;
 }
 
-/** Runs that differ by more than this share of their motion have nothing in common. */
-export const UNRELATED = 0.2;
 /** An estimate and a bound rely on these shares of the order, since a part of lower order may lie hidden under it. */
 const TRUST = { estimate: 0.9, bound: 0.6 };
 const LEAST_ORDER = 0.5;
@@ -39,6 +37,8 @@ export class Ladder {
   readonly rungs: Rung[] = [];
   /** What one step more or less changes in the top rung. */
   private noise?: Change;
+  /** Whether two rungs have been seen to agree from the very start. */
+  private wasClose = false;
   private readonly nominal: number;
   private readonly norm: Norm;
 
@@ -48,6 +48,7 @@ export class Ladder {
     readonly method: MethodSpec,
     public steps: number,
     private readonly end: number,
+    private readonly tolerance: number,
   ) {
     this.nominal = resolveMethod(method, trials.problem.parameters).order ?? 4;
     this.norm = trials.norm;
@@ -79,6 +80,10 @@ export class Ladder {
     const change = await changeBetween(trials, isKnown ? known.setting : below, setting);
     this.rungs.push({ from, steps, setting, trial: await trials.run(setting), change });
     this.steps = steps;
+    if (this.wasClose || !this.isClose(this.tolerance)) return;
+    const early = await earlyHistory(trials, this.at(n, from), setting);
+    this.top.change = { ...change, history: [...early, ...change.history] };
+    this.wasClose = this.isClose(this.tolerance);
   }
 
   /** Two runs with almost the same step have the same truncation error, and differ by their round-off. */

@@ -5,10 +5,10 @@ import type { DataValues } from '../run/initial-data';
 import type { Goal } from '../run/input';
 import { product } from '../spectral/grid';
 import { firstGrid, firstSteps } from './first-guess';
-import { type Choice, DEFAULT_SECONDS, multipleOf, Search, SHARE } from './search';
+import { type Choice, DEFAULT_SECONDS, Search, SHARE } from './search';
 import { atBlowUp } from './shortfall';
 import { within } from './sizes';
-import { GLANCES, type Setting, type Trials } from './trials';
+import { GLANCES, multipleOf, type Setting, type Trials } from './trials';
 
 /** The least that a search costs, in runs of its first setting. */
 const LEAST_RUNS = 16;

@@ -10,7 +10,7 @@ import { GridChoice } from './grid-choice';
 import { Ladder } from './ladder';
 import { inSpace, inTime } from './shortfall';
 import { MOST_CELLS, refinement } from './sizes';
-import { GLANCES, hasGridData, hasRandomData, type Setting, type Trials } from './trials';
+import { GLANCES, hasGridData, hasRandomData, multipleOf, type Setting, type Trials } from './trials';
 
 /** Unless the study states a budget: the seconds that a search may take, those once it sees no way to succeed, and those while finer grids do not help at all. */
 export const DEFAULT_SECONDS = { budget: 600, patience: 10, stall: 2 };
@@ -42,8 +42,6 @@ export interface Choice {
   doubts: Doubt[];
 }
 
-export const multipleOf = (unit: number, least: number): number => unit * Math.ceil(least / unit - 1e-9);
-
 /** The search for one end time. It ends with a whole run, unless it finds a blow-up. */
 export class Search {
   readonly grid: GridChoice;
@@ -59,7 +57,7 @@ export class Search {
     private readonly kind: 'whole' | undefined,
   ) {
     this.grid = new GridChoice(trials, first.n);
-    this.ladders = goal.methods.map((method) => new Ladder(trials, method, first.steps, first.end));
+    this.ladders = goal.methods.map((method) => new Ladder(trials, method, first.steps, first.end, goal.tolerance));
     [this.leader] = this.ladders;
   }
 

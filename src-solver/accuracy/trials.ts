@@ -59,6 +59,8 @@ const OVERHEAD_STEPS = 40;
 const LARGE_GRID = 2 ** 19;
 const KEPT_BYTES = 5e8;
 
+export const multipleOf = (unit: number, least: number): number => unit * Math.ceil(least / unit - 1e-9);
+
 const keyOf = ({ method, n, steps, end, kind }: Setting): string => JSON.stringify([method, n, steps, end, kind]);
 
 export const hasRandomData = (input: RunInput): boolean => initialEntries(input).some(([, data]) => 'random' in data);

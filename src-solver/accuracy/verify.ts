@@ -7,14 +7,14 @@ import type { Doubt, Estimate } from '../run/findings';
 import type { DataValues } from '../run/initial-data';
 import type { State } from '../run/state';
 import { product } from '../spectral/grid';
-import { type Errors, NORMS } from '../spectral/norms';
+import { type Errors, type Norm, NORMS } from '../spectral/norms';
 import { finestOf } from '../study/reference';
-import { type Change, changeBetween, estimateOf } from './change';
+import { type Change, changeBetween, earlyHistory, estimateOf, UNRELATED } from './change';
 import { firstSteps, seeingGrid } from './first-guess';
-import { multipleOf, ON_GRID } from './search';
+import { ON_GRID } from './search';
 import { moment } from './shortfall';
 import { MOST_CELLS, scaled, within } from './sizes';
-import { type Ending, GLANCES, hasGridData, type Setting, type Trials } from './trials';
+import { type Ending, GLANCES, hasGridData, multipleOf, type Setting, type Trials } from './trials';
 
 /** A better run will do when it moved by less than this share of its distance from the run in question. */
 const SETTLED = 0.2;
@@ -31,17 +31,27 @@ interface Judgement {
   isSettled: boolean;
 }
 
+async function hasSettled(trials: Trials, before: Setting, now: Setting, { end }: Change): Promise<boolean> {
+  const moved = await trials.gap(before, now);
+  const { outcome, motion } = await trials.run(now);
+  const isSmall = (norm: Norm): boolean =>
+    !!moved.end && !!end && moved.end[norm] <= Math.max(SETTLED * end[norm], outcome.roundOff[norm]);
+  if (!NORMS.every(isSmall)) return false;
+  if (before.steps === now.steps) return true;
+  const history = [...(await earlyHistory(trials, before, now)), ...moved.history];
+  return history.every(
+    ({ size }) =>
+      size <= Math.max(UNRELATED * motion, outcome.roundOff[trials.norm], SETTLED * (end as Errors)[trials.norm]),
+  );
+}
+
 /** Goes through ever better settings until the change from `base` is known, or they run out. */
 async function judge(trials: Trials, base: Setting, better: Iterable<Setting>): Promise<Judgement | null> {
   let last: Judgement | null = null;
   for (const setting of better) {
     trials.expected = Math.max(trials.expected, 2 * trials.workOf(setting));
     const change = await changeBetween(trials, base, setting);
-    const moved: Errors | null = last && (await trials.gap(last.setting, setting)).end;
-    const { roundOff } = (await trials.run(setting)).outcome;
-    const isSettled: boolean = NORMS.every(
-      (norm) => moved && change.end && moved[norm] <= Math.max(SETTLED * change.end[norm], roundOff[norm]),
-    );
+    const isSettled: boolean = !!last && (await hasSettled(trials, last.setting, setting, change));
     last = { setting, change, isSettled };
     if (isSettled) break;
   }

@@ -20,6 +20,7 @@ import { jobs, startup } from './sections/studies.js';
 import { check, curve, map } from './sections/study-page.js';
 import { sweeps } from './sections/sweeps.js';
 import { threads, whole } from './sections/threads.js';
+import { tolerance } from './sections/tolerance.js';
 
 const SECTIONS = {
   peers,
@@ -35,6 +36,7 @@ const SECTIONS = {
   sizes,
   scaling,
   accuracy,
+  tolerance,
   memory,
   jobs,
   startup,

@@ -8,6 +8,7 @@ import { recordedRuns } from '../../../src-main/cluster/records';
 import { pack } from '../../../src-main/cluster/submit';
 import { livingProcesses } from '../../support/hosts';
 import { numbersOf, PATIENT, workspace } from '../../support/kglab';
+import { KNOWN } from '../../support/known-solutions';
 import { studyWith } from '../../support/solve';
 import { largeStudy, steppingThreads } from '../../support/threads';
 import { requireTool } from '../../support/tools';
@@ -116,6 +117,15 @@ describe('on a real Slurm', { timeout: 300_000 }, () => {
     } finally {
       await json('cancel', id);
     }
+  });
+
+  test('a tolerance is sought within a task, with the local choices and bits', async () => {
+    const [local, cluster] = [workspace(), workspace()];
+    const sought = { ...KNOWN['φ⁴ kink'], error: { tolerance: 1e-3 }, sweep: { 'error.tolerance': [1e-4, 1e-8] } };
+    const [there, here] = [await cluster.json('submit', cluster.file(sought), '--wait'), await local.run(sought)];
+    expect(there.runs[1].error.energy).toBeLessThan(1e-8);
+    expect([numbersOf(there), there.references.length]).toEqual([numbersOf(here), here.references.length]);
+    expect(cluster.statesOf(there.id)).toEqual(local.statesOf(here.id));
   });
 
   test('two damped fields between walls give the local bits, and their exact solution to fourth order', async () => {

@@ -93,6 +93,13 @@ describe('the choices', SLOW, () => {
     expect(run.ratio).toBeLessThan(6);
   });
 
+  test('are not misled by two trials whose long steps damp the solution away', async () => {
+    const wave = { equation: { f: '-u' }, domain: { ...ring, n: 4 }, exact: { u: 'cos(x)*cos(sqrt(2)*t)' } };
+    const run = await seek(asking({ ...wave, methods: ['c_lie4'], time: { end: 1e5 } }, 1e-2, { budget: 2 }));
+    expect(run.trials.filter(({ outcome }) => outcome.series.energy.at(-1) < 1e-20).length).toBeGreaterThan(1);
+    expect(messages(run)).toContain('The tolerance 1e-2 was not reached');
+  });
+
   test('see a narrow well that only the force has', async () => {
     // The bound state sech(x/w) of a Pöschl–Teller well, at a size that the first grid need not hold.
     const problem = {
