@@ -26,6 +26,8 @@ const AMPLIFICATION = 1000;
 const TRIALS_PER_RUN = 3;
 /** What a rung says of the error in time is not trusted on a grid more than so many times finer. */
 const STALE = 4;
+/** The share of the final run's work that a rung of another method may cost. */
+const SECOND_LOOK = 1 / 16;
 /** Another method takes the lead only if it promises to be this much cheaper. */
 const LOYALTY = 1.1;
 /** The first method is symmetric, and does less per transform than the second, so it wins a near tie. */
@@ -92,13 +94,16 @@ export class Search {
     return seconds / SECONDS_PER_WORK - this.trials.spent;
   }
 
-  /** The ladder that promises the cheapest run. */
+  /** The ladder that promises the cheapest run; but first any other that costs little to climb, since its order may yet rise. */
   private elect(): Ladder {
     const favour = (ladder: Ladder): number =>
       (ladder === this.leader ? LOYALTY : 1) * (ladder === this.ladders[0] ? PREFERENCE : 1);
     const promise = (ladder: Ladder): number =>
       steppingWork(this.trials.problem, ladder.method, this.grid.n, this.finalSteps(ladder)) / favour(ladder);
-    return (this.leader = this.ladders.reduce((best, ladder) => (promise(ladder) < promise(best) ? ladder : best)));
+    const best = this.ladders.reduce((least, ladder) => (promise(ladder) < promise(least) ? ladder : least));
+    const slight = SECOND_LOOK * Math.min(this.workOf(best, this.finalSteps(best)), this.allowance('patience'));
+    const rival = this.ladders.find((ladder) => ladder !== best && this.workOf(ladder, 2 * ladder.steps) < slight);
+    return (this.leader = (this.hasGrid && rival) || best);
   }
 
   /** Checks the grid at the leader's steps and raises it as needed. It leaves off if the steps may be what is lacking. */

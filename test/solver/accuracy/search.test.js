@@ -60,6 +60,11 @@ describe('the choices', SLOW, () => {
     }
   });
 
+  test('do not drop bm02 for the low order of its first trials', async () => {
+    const { input } = await seek(asking({ ...KNOWN['narrow breather'], time: { end: 0.4 } }, 1e-9));
+    expect(input.method.id).toBe('bm02');
+  });
+
   test('meet the tolerance on rough data, by a run that resolves every mode', async () => {
     const problem = {
       equation: { f: 'sin(u)' },
