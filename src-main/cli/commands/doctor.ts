@@ -1,7 +1,9 @@
+// The same settings as in a solver process, so that the kernel reported is the one in use.
+import '../../lab/optimise';
 import { existsSync } from 'node:fs';
 import { cpus, release, totalmem } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { hasFusedMultiplyAdd } from '../../../src-solver/backends/simd/kernel';
+import { engine, hasFusedMultiplyAdd } from '../../../src-solver/backends/simd/kernel';
 import { SOLVER_VERSION } from '../../../src-solver/run/simulation';
 import { coreLimit, memoryBudget, memoryLimit } from '../../lab/resources';
 import { type Check, selfTest } from '../../lab/self-test';
@@ -20,6 +22,7 @@ interface Examination {
   system: string;
   processor: string;
   kernel: 'fused' | 'plain';
+  vectorBits: number;
   cores: { usable: number; machine: number };
   memory: { budget: number; usable: number; machine: number };
   sbatch: string | null;
@@ -52,6 +55,7 @@ async function examine(databasePath: string): Promise<Examination> {
     system: `${process.platform} ${release()} ${process.arch}`,
     processor: cpus()[0]?.model.trim() ?? 'unknown',
     kernel: hasFusedMultiplyAdd() ? 'fused' : 'plain',
+    vectorBits: hasFusedMultiplyAdd() && engine.fusesVectors ? 256 : 128,
     cores: { usable: coreLimit(), machine: cpus().length },
     memory: { budget: Math.round(memoryBudget()), usable: memoryLimit(), machine: totalmem() },
     sbatch: folders.map((folder) => join(folder, 'sbatch')).find(existsSync) ?? null,
@@ -81,7 +85,7 @@ function* report(found: Examination): Generator<string> {
     Runtime: listed(electron && `Electron ${electron}`, `Node ${node}`, `V8 ${v8}`, `SQLite ${sqlite ?? 'not loaded'}`),
     System: listed(found.system, glibc && `glibc ${glibc}`),
     Processor: found.processor,
-    Kernel: `WebAssembly SIMD, ${found.kernel === 'fused' ? 'with' : 'without'} fused multiply-add`,
+    Kernel: `WebAssembly SIMD on up to ${found.vectorBits} bits, ${found.kernel === 'fused' ? 'with' : 'without'} fused multiply-add`,
     Cores: `${cores.usable} usable, of ${cores.machine}`,
     Memory: `${size(memory.usable)} usable, of ${size(memory.machine)}; runs may take ${size(memory.budget)}`,
     Slurm: found.sbatch ?? 'not found',
