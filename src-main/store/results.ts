@@ -39,8 +39,7 @@ function saveOutcome(store: Store, result: number, { outcome, warnings, provenan
     ...[outcome.error, outcome.roundOff, energy, observables, warnings, provenance, outcome.frameTimes, series].map(
       toJson,
     ),
-    // A cluster task of format 1 sends neither.
-    ...[outcome.doubts ?? null, outcome.statistics ?? null].map(toJson),
+    ...[outcome.doubts, outcome.statistics].map(toJson),
     result,
   );
   store.run('DELETE FROM chunks WHERE result = ? AND slot < 0', result);
