@@ -8,7 +8,7 @@ import { atLeast, duration, figure, gridName, heading, paragraph, table } from '
 import { startRun } from '../stepping.js';
 
 const CASES = ['periodic', 'dirichlet'].flatMap((boundary) =>
-  [[2 ** 20], [1024, 1024], [128, 128, 128]].map((n) => ({ boundary, n, steps: 3 })),
+  [[2 ** 20], [1024, 1024], [128, 128, 128]].map((n) => ({ boundary, n, steps: 8 })),
 );
 const TURNS = 2;
 

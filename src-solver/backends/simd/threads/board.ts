@@ -21,8 +21,11 @@ const WORDS = 48;
 export const PORTION_BITS = 11;
 export const MOST_PORTIONS = 2 ** PORTION_BITS - 1;
 
-/** About what it costs to sleep and be woken. A thread that has waited for longer gives up its core. */
-const SPIN_MILLISECONDS = 0.1;
+/**
+ * A thread that sleeps may be woken on its waker's core, and lose milliseconds there. So it first spins, for a share
+ * of its last spell of work and within these milliseconds.
+ */
+const SPIN = { share: 0.25, least: 0.1, most: 2 };
 const LOOKS_BETWEEN_CLOCKS = 200;
 const DOUBLES_IN_LINE = 8;
 
@@ -30,6 +33,8 @@ export class Board {
   readonly words: Int32Array;
   /** By thread, a cache line apart. */
   private readonly spunMilliseconds: Float64Array;
+  /** How long this thread's next wait may spin. */
+  private patience = SPIN.least;
 
   constructor(readonly buffer = new SharedArrayBuffer(4 * WORDS + 8 * DOUBLES_IN_LINE * MOST_THREADS)) {
     this.words = new Int32Array(buffer, 0, WORDS);
@@ -46,12 +51,12 @@ export class Board {
     const { words } = this;
     const began = performance.now();
     let [waited, changed] = [0, false];
-    while (!changed && waited < SPIN_MILLISECONDS) {
+    while (!changed && waited < this.patience) {
       for (let look = 0; look < LOOKS_BETWEEN_CLOCKS && !changed; look++) changed = Atomics.load(words, word) !== value;
       waited = performance.now() - began;
     }
     // Any more was time off the core.
-    this.spunMilliseconds[DOUBLES_IN_LINE * thread] += Math.min(waited, SPIN_MILLISECONDS);
+    this.spunMilliseconds[DOUBLES_IN_LINE * thread] += Math.min(waited, this.patience);
     while (Atomics.load(words, word) === value) Atomics.wait(words, word, value);
   }
 
@@ -66,6 +71,7 @@ export class Board {
     const subject: Address = words[WORD.subject];
     const [items, threads, serial] = [words[WORD.items], words[WORD.threads], ticket >> PORTION_BITS];
     const portions = Math.min(items, MOST_PORTIONS);
+    const began = performance.now();
     let done = 0;
     for (; ticket >> PORTION_BITS === serial; ticket = Atomics.load(words, WORD.ticket)) {
       const left = ticket & MOST_PORTIONS;
@@ -86,6 +92,7 @@ export class Board {
       }
       done += taken;
     }
+    if (done > 0) this.patience = Math.min(Math.max(SPIN.least, SPIN.share * (performance.now() - began)), SPIN.most);
     return done;
   }
 }

@@ -12,10 +12,15 @@ import { gridOf, noise, withSpace } from './support.js';
 const team = new Team(resolve('dist'));
 afterAll(() => team.disband());
 
-/** Kernels that count the items which this thread does, to show that the others did some. */
+/** Kernels that count the items which this thread leaves to the others, to show that they did some. */
 const pool = new KernelPool();
 const counted = new WeakSet();
-let ownItems = 0;
+let helpersItems = 0;
+const divide = team.crew.perform.bind(team.crew);
+team.crew.perform = (kernel, task, subject, items) => {
+  helpersItems += items;
+  divide(kernel, task, subject, items);
+};
 const countingPool = {
   take() {
     const kernel = pool.take();
@@ -23,7 +28,7 @@ const countingPool = {
     counted.add(kernel);
     const { perform } = kernel;
     kernel.perform = (task, subject, from, end) => {
-      ownItems += end - from;
+      helpersItems -= end - from;
       perform(task, subject, from, end);
       // Otherwise this thread would finish a small task before a helper woke.
       if (team.crew.threads > 1) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 0.3);
@@ -63,22 +68,18 @@ function bitsAfterSteps(backend, grid, settings = {}) {
   });
 }
 
-async function expectSameBits(grid, settings, counts = [2, 7]) {
+async function expectSameBits(grid, settings) {
   await team.resize(1);
-  ownItems = 0;
   const alone = bitsAfterSteps(threaded, grid, settings);
-  const allItems = ownItems;
-  for (const threads of counts) {
+  for (const threads of [2, 7]) {
     await team.resize(threads);
     expect(team.crew.threads).toBe(threads);
-    expect(bitsAfterSteps(threaded, grid, settings)).toBe(alone);
+    // On a busy machine the helpers may miss a whole run.
+    for (let [tries, before] = [0, helpersItems]; helpersItems === before; tries++) {
+      expect(tries).toBeLessThan(500);
+      expect(bitsAfterSteps(threaded, grid, settings)).toBe(alone);
+    }
   }
-  // With two threads the items are the same as with one, so doing fewer means that the helper did the rest.
-  await team.resize(2);
-  if (grid.n.length < 3)
-    await expect
-      .poll(() => ((ownItems = 0), bitsAfterSteps(threaded, grid, settings), ownItems), { timeout: 60_000 })
-      .toBeLessThan(allItems);
 }
 
 const SIZES = [
