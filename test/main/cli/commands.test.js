@@ -119,11 +119,11 @@ describe('bad input', () => {
       [],
       /^equation\.f \(line 3\): Unknown name "sni" at character 1\. Did you mean "sin"/,
     ],
-    [studyWith({ initial: { u: '1/x' } }), [], /^initial\.u .*Infinity at x = 0/],
+    [studyWith({ initial: { u: '1/x' } }), [], /^initial\.u .*1\/x divides by 0 at x = 0/],
     [
       studyWith({ parameters: { a: 1 }, initial: { u: 'sqrt(a)' }, sweep: { 'parameters.a': [1, -1] } }),
       [],
-      /initial\.u .*NaN.*parameters\.a = -1/,
+      /initial\.u .*sqrt\(-1\) has no finite value.*parameters\.a = -1/,
     ],
     [studyWith({ initial: { u: { file: 'gone.csv' } } }), [], /initial\.u.*gone\.csv/],
     [studyWith({ initial: { u: { run: 'r-none' } } }), [], /initial\.u.*No saved study or run/],
