@@ -200,9 +200,10 @@ describe('on a real Slurm', { timeout: 300_000 }, () => {
     const results = join(directory, 'task-0.results');
     const kept = readFileSync(results).subarray(0, interruptedRun(directory, 0).resultBytes);
 
+    // Slurm normally delays a restart, since a node may refuse a job that it has only just killed. This is the pause.
+    const here = await local.run(three);
     execFileSync('scontrol', ['release', job]);
     spawnSync('scontrol', ['update', `JobId=${job}`, 'StartTime=now']);
-    const here = await local.run(three);
     await drained(job);
     expect(describeJob(job)).toContain('Restarts=1');
     // A run that was computed again would differ in its time of finishing, or repeat its frames.

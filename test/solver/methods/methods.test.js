@@ -52,7 +52,12 @@ describe.each(METHODS)('$id', (method) => {
       const tally =
         (name, transforms) =>
         (...args) => ((counted += transforms), space[name](...args));
-      return { ...space, force: tally('force', 2), forceAndRate: tally('forceAndRate', 4) };
+      return {
+        ...space,
+        force: tally('force', 2),
+        kickForce: tally('kickForce', 2),
+        forceAndRate: tally('forceAndRate', 4),
+      };
     };
     new Integrator(inputsOf(studyWith({ methods: [method.id] }))[0], counting, {}).advance(10);
     expect(counted).toBe(method.transforms.start + 10 * method.transforms.step);
