@@ -9,11 +9,11 @@ export const FEWEST_SAMPLES = { watched: 201, brief: 11 };
 /** For a run with frames, for any other, and as numbers over all columns. */
 const MOST_SAMPLES = { framed: 20_001, plain: 4001, numbers: 250_000 };
 /** What further samples may cost: a share of the stepping, and for a run with frames also a share of saving those. */
-const ALLOWANCE = { share: 0.07, framed: 1.5e7 };
+const ALLOWANCE = { share: 0.03, framed: 2e7 };
 const PROBES = 12;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
-/** Typical times in nanoseconds: per call, and per grid point. */
+/** Nanoseconds per call and per grid point, at best: a reading that the engine has not yet optimised takes twice or more. */
 export const COST = {
   transform: { call: 100, point: 1.4 },
   modes: { call: 2500, point: 7 },

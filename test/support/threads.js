@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 
 /** One run on 256² points, which is large enough for two threads. */
-export const largeStudy = (steps, n = 256) => ({
+export const largeStudy = (steps, n = 512) => ({
   name: 'Large',
   equation: { f: 'sin(u)' },
   domain: {

@@ -10,6 +10,8 @@ export type Lender = (request: CoreRequest) => Promise<number>;
 
 /** With fewer grid points than this for each, threads would mostly wait for one another. */
 const POINTS_FOR_EACH_THREAD = 2 ** 15;
+/** A smaller grid fits one core's cache. Sharing 256² gained 10 %, and added 70 % to the run's `seconds`. */
+const FEWEST_POINTS = 2 ** 18;
 /** A thread is worth starting for so much work (see `workOf`): some tenths of a second. */
 const WORK_FOR_EACH_THREAD = 5e8;
 const ASK_MILLISECONDS = 200;
@@ -19,7 +21,7 @@ const PATIENCE_MILLISECONDS = 5;
 /** The most threads that a run can keep busy. */
 export function usefulThreads({ domain, overTime }: RunInput): number {
   const points = Math.max(product(domain.n), overTime && overTime !== 'exact' ? product(overTime.n) : 0);
-  return Math.max(1, Math.min(MOST_THREADS, Math.floor(points / POINTS_FOR_EACH_THREAD)));
+  return points < FEWEST_POINTS ? 1 : Math.min(MOST_THREADS, Math.floor(points / POINTS_FOR_EACH_THREAD));
 }
 
 /** Keeps a run's team as large as the lender allows and the run can use. */

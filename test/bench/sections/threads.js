@@ -42,7 +42,7 @@ export async function threads(folder) {
 }
 
 const LONG_RUNS = [
-  { n: [256, 256], steps: 6000 },
+  { n: [512, 512], steps: 1500 },
   { n: [128, 128, 128], steps: 400 },
 ];
 

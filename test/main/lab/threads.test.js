@@ -77,7 +77,7 @@ describe.skipIf(process.platform !== 'linux')('a large run', () => {
   });
 
   test('has the bits of one thread after it was killed on two and resumed on three', async () => {
-    const study = largeStudy(2500);
+    const study = largeStudy(1000);
     const [whole, { start, file, query, json, statesOf }] = [workspace(), workspace()];
     const env = { KGLAB_CHECKPOINT_SECONDS: '0.05' };
     const { child, signalGroup, ended } = start(['run', file(study), '--jobs', '4', '--threads', '2'], { env });
