@@ -10,8 +10,8 @@ export interface Probe {
 
 type Values = (number | null)[];
 
-/** Straight lines between samples miss a sine by this share of its deviation at about four samples per period. */
-const MISSED = 0.25;
+/** Straight lines between samples miss a sine by this share of its deviation at about three samples per period. */
+const MISSED = 0.4;
 /** Changes under this share of a quantity's size, or under the second figure outright, may be the method's own error. */
 const STEADY = { share: 1e-6, size: 1e-12 };
 /** Samples are dropped while straight lines give them back to this share of the range: 60 samples per period. */
