@@ -5,6 +5,7 @@ import Sqlite from 'better-sqlite3';
 import { chromium } from 'playwright';
 import { browserLaunchOptions } from '../../scripts/browser.mjs';
 import { KGLAB, start } from '../support/hosts.js';
+import { replaceStudyText } from '../support/study-text.js';
 import { median } from './report.js';
 import { SHAPES, SIZES } from './sweep-shapes.js';
 
@@ -60,7 +61,7 @@ const longestBlock = (page) => page.evaluate(() => Math.max(0, ...globalThis.blo
 async function run(page, study) {
   await page.evaluate(() => (location.hash = '#/editor'));
   await click(page, 'tab', 'Text');
-  await page.getByLabel('Study text', { exact: true }).fill(JSON.stringify(study));
+  await replaceStudyText(page, JSON.stringify(study));
   await page.getByTestId('estimate').getByText(`${study.name},`).waitFor();
   await longestBlock(page);
   await page.evaluate(() =>

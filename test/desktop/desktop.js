@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { _electron, test as base, expect } from '@playwright/test';
 import { start, withoutDisplay } from '../support/hosts.js';
+import { replaceStudyText } from '../support/study-text.js';
 
 export const APP = process.env.KGLAB_TEST_APP;
 
@@ -84,7 +85,7 @@ export const goTo = (page, screen) =>
 export async function runStudy(page, text) {
   await goTo(page, 'Editor');
   await page.getByRole('tab', { name: 'Text' }).click();
-  await page.getByRole('textbox', { name: 'Study text' }).fill(text);
+  await replaceStudyText(page, text);
   await page.getByRole('button', { name: 'Run', exact: true }).click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(JSON.parse(text).name);
 }

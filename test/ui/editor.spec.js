@@ -14,6 +14,7 @@ import {
   visit,
   writeStudy,
 } from './fixtures.js';
+import { replaceStudyText } from '../support/study-text.js';
 import { estimate, studyOf, studyText } from './editor.js';
 import { STANDING_WAVE } from './studies.js';
 
@@ -48,7 +49,7 @@ test('the form and the text are one study, which keeps its comments and survives
   await expect(page.locator('.cm-lintRange-error')).toBeVisible();
   await expectSound(page);
 
-  await field(page, 'Study text').fill(text);
+  await replaceStudyText(page, text);
   await tab(page, 'Form').click();
   await field(page, 'End').fill('2*pi');
   await button(page, 'Sweep equation.mass').click();

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
+import { replaceStudyText } from '../support/study-text.js';
 import { Lab } from './lab.js';
 
 export { expect };
@@ -42,7 +43,7 @@ export const fact = (within, name) => within.locator(`dt:text-is("${name}") + dd
 export async function writeStudy(page, study) {
   await visit(page, 'Editor');
   await tab(page, 'Text').click();
-  await field(page, 'Study text').fill(typeof study === 'string' ? study : JSON.stringify(study));
+  await replaceStudyText(page, typeof study === 'string' ? study : JSON.stringify(study));
 }
 
 export async function runStudy(page, study) {
