@@ -20,6 +20,7 @@ import { createSampler } from '../spectral/sample';
 import { type DataValues, exactParts, initialParts, type Order, storedValues } from './initial-data';
 import { fieldNames, type RunInput } from './input';
 import { lensesOf } from './lens';
+import { settleOmittedWalls } from './omitted-walls';
 import { type Misfit, suggestedBoundary } from './wall-advice';
 
 /** Misfits count from this share of the data's size, and of their largest slope. */
@@ -139,15 +140,16 @@ function findMisfits(input: RunInput, stored: DataValues): Map<string, Misfit[]>
       );
     }
     parts.forEach((part, k) => {
-      const values = storedValues(part, stored)?.slice();
+      const values = storedValues(part, stored);
       if (!values) return;
       const scale = largestMagnitude(values) * (grid.geometry ? grid.bounds[0][1] : 1);
-      lensesOf(grid, lift && [lift[k]])[order].toPlain(values, start);
+      const rest = values.slice();
+      lensesOf(grid, lift && [lift[k]])[order].toPlain(rest, start);
       const walled = [...grid.n.keys()].filter((axis) => basisOf(grid, axis) !== 'periodic');
-      note(
-        `initial.${part.name}`,
-        walled.flatMap((axis) => misfitsOf(grid, grid, axis, 'value', values, scale)),
-      );
+      note(`initial.${part.name}`, [
+        ...settleOmittedWalls(grid, values, rest).filter(({ size }) => size > TOLERANCE.value * scale),
+        ...walled.flatMap((axis) => misfitsOf(grid, grid, axis, 'value', rest, scale)),
+      ]);
     });
   }
   if (input.exact === null || found.size > 0) return found;

@@ -69,6 +69,9 @@ np.save('complex', x + 1j)
 np.save('objects', np.array([{}] * 4))
 np.save('records', np.zeros(4, [('u', 'f8')]))
 np.save('turned', box.T)
+with open('twice.npy', 'wb') as stream:
+    np.save(stream, x)
+    np.save(stream, x)
 box[1, 2, 3] = np.nan
 np.savez('gap', u=box)
 np.savez('two', x, x)
@@ -80,6 +83,7 @@ scipy.io.savemat('complex.mat', {'u': x + 1j})
   expect(() => file('complex.mat', LINE)).toThrow(/complex numbers/);
   expect(() => file('objects.npy', LINE)).toThrow(/Python objects/);
   expect(() => file('records.npy', LINE)).toThrow(/records/);
+  expect(() => file('twice.npy', LINE)).toThrow(/several arrays/);
   expect(() => file('turned.npy', BOX)).toThrow(/6 × 5 × 4 values, which fit if transposed/);
   expect(() => file('gap.npz', BOX)).toThrow('At u[1, 2, 3], the value is NaN');
   expect(() => file('two.npz', LINE)).toThrow(/no array "u" among "arr_0", "arr_1"/);

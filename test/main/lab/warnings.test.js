@@ -128,3 +128,34 @@ test.each([
 ])('the unused parameters of %j are %j', (changes, names) =>
   expect(warningsOf(changes).map((warning) => /^parameters\.(\S+)/.exec(warning)[1])).toEqual(names),
 );
+
+test('a file without its walls is judged by its inner points', async () => {
+  const lab = workspace().lab({ jobs: 1 });
+  const inner = Array.from({ length: 15 }, (_, j) => (j + 1) / 16);
+  async function warnings(boundary, values, bounds = [[0, 1]]) {
+    const study = studyWith({ domain: { bounds, boundary, n: 16 }, initial: { u: { file: 'u.txt' } } });
+    const draft = { ...draftOf(study), files: { 'u.txt': Buffer.from(values.join('\n')) } };
+    return (await lab.api.check(draft)).warnings;
+  }
+  const held = { x: [{ value: 1 }, { value: 3 }] };
+  const bump = inner.map((x) => Math.sin(Math.PI * x));
+  const ramp = inner.map((x, j) => 1 + 2 * x + bump[j]);
+  expect(await warnings(held, ramp)).toEqual([]);
+  expect(await warnings('dirichlet', bump)).toEqual([]);
+  expect(
+    await warnings(
+      'dirichlet',
+      inner.map(Math.sqrt).map((root, j) => root * (1 - inner[j])),
+    ),
+  ).toEqual([]);
+  expect(await warnings(held, bump)).toEqual(matching(/^initial\.u does not fit the walls in x/));
+  expect(await warnings('dirichlet', ramp)).toEqual(matching(/^initial\.u does not fit the Dirichlet boundary/));
+
+  const square = [
+    [0, 1],
+    [0, 1],
+  ];
+  const raised = bump.flatMap((a) => bump.map((b) => 2 + a * b));
+  expect(await warnings({ x: { value: 2 }, y: { value: 2 } }, raised, square)).toEqual([]);
+  expect(await warnings('dirichlet', raised, square)).toEqual(matching(/does not fit the Dirichlet boundary/));
+});
