@@ -1,8 +1,8 @@
+import { scatteredIndex } from '../../src-solver/scatter';
 import type { Plan } from '../../src-solver/study/plan';
 
 /** About so many runs of a sweep are checked while it is being typed. */
 const SAMPLED_RUNS = 1000;
-const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /**
  * The combinations to check in place of all, from the first on. Multiples of the golden ratio spread evenly over every
@@ -12,6 +12,6 @@ export function sampleOf(plan: Plan): number[] {
   const count = plan.combinationCount;
   const affordable = Math.max(2, Math.floor(SAMPLED_RUNS / plan.combination(0).runCount));
   if (count <= affordable) return Array.from({ length: count }, (_, position) => position);
-  const spread = Array.from({ length: affordable - 1 }, (_, k) => Math.floor(((k * GOLDEN) % 1) * count));
+  const spread = Array.from({ length: affordable - 1 }, (_, k) => scatteredIndex(k, count));
   return [...new Set([...spread, count - 1])];
 }

@@ -49,6 +49,7 @@ function handlers(parts: Parts): Handlers {
   const { store, pool, scheduler, jobs, emit } = parts;
   const database = store.path;
   const verifier = new Verifier(store, pool, emit);
+  const preparing = new Set<string>();
 
   /** Tells the windows, and the scheduler, of a change that a call has made. */
   function changed<T>(result: T): T {
@@ -75,11 +76,13 @@ function handlers(parts: Parts): Handlers {
     draftOf: async (id) => (await import('../files/rerun')).draftOf(store, id),
 
     async start(draft, options) {
-      const study = await checkAndSave(parts, draft, options);
+      const study = await checkAndSave(parts, preparing, draft, options);
       scheduler.add(study);
       return study.id;
     },
-    cancel: (id) => changed(markCancelled(store, findStudy(store, id).seq)),
+    cancel(id) {
+      if (!preparing.delete(id)) changed(markCancelled(store, findStudy(store, id).seq));
+    },
     resume(id) {
       const study = findStudy(store, id);
       requeue(store, study.seq);

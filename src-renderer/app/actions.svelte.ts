@@ -7,6 +7,8 @@ import { api, subscribe } from './service';
 
 /** Planning thousands of runs takes a moment. */
 export const launch = $state({ underWay: false });
+/** A start that the user has cancelled fails, but that is no news to them. */
+let lastCancelled = '';
 
 /** The page of a large study opens while its runs are still being checked. If one is refused, the draft comes back. */
 async function startAndShow(study: Draft, options: RunOptions): Promise<void> {
@@ -22,7 +24,7 @@ async function startAndShow(study: Draft, options: RunOptions): Promise<void> {
       go('editor');
       await new Promise((resolve) => addEventListener('hashchange', resolve, { once: true }));
     }
-    throw error;
+    if (!opened || opened !== lastCancelled) throw error;
   } finally {
     unsubscribe();
   }
@@ -56,7 +58,10 @@ export const deliberate =
     if (detail <= 1) action();
   };
 
-export const cancel = (id: string): Promise<void> => attempt(() => api.cancel(id));
+export function cancel(id: string): Promise<void> {
+  lastCancelled = id;
+  return attempt(() => api.cancel(id));
+}
 
 export const resume = (id: string): Promise<void> => attempt(() => api.resume(id));
 

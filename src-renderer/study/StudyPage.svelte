@@ -36,7 +36,7 @@
 
 <div class="page">
   {#if preparing}
-    <Preparing name={preparing.name} fraction={preparing.fraction ?? 1} />
+    <Preparing {id} name={preparing.name} fraction={preparing.fraction ?? 1} />
   {:else if query.error}
     <Missing kind="study" reason={query.error} />
   {:else if study && findings}

@@ -4,6 +4,7 @@ import { hasJump, isRough } from '../formula/smoothness';
 import { pose } from '../problem/pose';
 import type { System } from '../problem/system';
 import type { Model } from '../run/input';
+import { scatteredIndex } from '../scatter';
 import { partsOf } from '../spectral/blocks';
 import { AXIS_NAMES, type Grid, pointCount, position, product, valueShape } from '../spectral/grid';
 
@@ -11,7 +12,6 @@ import { AXIS_NAMES, type Grid, pointCount, position, product, valueShape } from
 export const SCATTERED_POINTS = 96;
 /** Slopes are taken across this share of a field's size, so that a cusp, as that of √|u|, does not count as infinite. */
 const SECANT = 0.01;
-const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 export interface Pace {
   /** The largest √|∂f/∂u|, an angular frequency. */
@@ -48,7 +48,7 @@ export class Stiffness {
     this.system = pose(model).physical;
     const points = pointCount(grid);
     this.scattered = Array.from({ length: Math.min(points, SCATTERED_POINTS) }, (_, i) =>
-      points > SCATTERED_POINTS ? Math.floor(((i * GOLDEN) % 1) * points) : i,
+      points > SCATTERED_POINTS ? scatteredIndex(i, points) : i,
     );
     const forces = this.system.map(({ f }) => f);
     this.evaluator = createEvaluator(forces, this.scattered.length + 4 * forces.length);

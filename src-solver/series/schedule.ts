@@ -3,6 +3,7 @@ import type { Expression } from '../formula/expression';
 import { lower } from '../formula/program';
 import { WORK } from '../problem/energy';
 import type { RunInput } from '../run/input';
+import { scatteredIndex } from '../scatter';
 
 /** The samples of a run with observables or frames, and of one that has only its energy to show. */
 export const FEWEST_SAMPLES = { watched: 201, brief: 11 };
@@ -11,7 +12,6 @@ const MOST_SAMPLES = { framed: 20_001, plain: 4001, numbers: 250_000 };
 /** What further samples may cost: a share of the stepping, and for a run with frames also a share of saving those. */
 const ALLOWANCE = { share: 0.03, framed: 2e7 };
 const PROBES = 12;
-const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /** Nanoseconds per call and per grid point, at best: a reading that the engine has not yet optimised takes twice or more. */
 export const COST = {
@@ -55,7 +55,7 @@ export function sampleSteps({ samples, frames, observe, time }: RunInput, step: 
 /** A few steps between the samples, at uneven places, which show whether the samples follow the observables. */
 export function probeSteps(samples: number[]): number[] {
   return Array.from({ length: PROBES }, (_, probe) => {
-    const index = Math.floor((((probe + 1) * GOLDEN) % 1) * (samples.length - 1));
+    const index = scatteredIndex(probe + 1, samples.length - 1);
     const [from, to] = [samples[index], samples[index + 1]];
     return to - from < 2 ? [] : [Math.round(from + (0.3 + 0.4 * (((probe + 1) * Math.SQRT2) % 1)) * (to - from))];
   }).flat();

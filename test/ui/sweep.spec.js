@@ -101,3 +101,15 @@ test('the page of a large sweep opens while its runs are checked, and one bad ru
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Editor');
   expect(await lab.command('list')).toEqual([]);
 });
+
+test('a large sweep can be cancelled while its runs are checked', async ({ page, lab }) => {
+  await writeStudy(page, { ...LARGE, sweep: { 'parameters.a': { from: 1, to: 100_000 } } });
+  await expect(page.getByTestId('estimate')).toContainText('100,000 runs');
+  await button(page, 'Run').click();
+  await expect(field(page, 'Runs checked and saved')).toBeVisible();
+  await button(page, 'Cancel').press('Enter');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Editor');
+  await expect(button(page, 'Run')).toBeEnabled();
+  await expect(page.getByRole('alert').filter({ hasText: /\S/ })).toHaveCount(0);
+  expect(await lab.command('list')).toEqual([]);
+});

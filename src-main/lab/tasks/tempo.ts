@@ -2,6 +2,7 @@ import { BACKENDS } from '../../../src-solver/backends/list';
 import { valuesOf } from '../../../src-solver/run/quantities';
 import type { State } from '../../../src-solver/run/state';
 import { skipsOscillations, type Tempo, tempoOf } from '../../../src-solver/run/tempo';
+import { scatteredIndex } from '../../../src-solver/scatter';
 import { largestMagnitude } from '../../../src-solver/spectral/norms';
 import type { RunDetail } from '../../api/records';
 import { readState } from '../../store/results';
@@ -11,7 +12,6 @@ import type { Store } from '../../store/store';
 import { calmFrames } from './pictures';
 
 const SAMPLE = { leastPairs: 4, mostPairs: 64, values: 2 ** 22 };
-const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 /** The share of a field's size by which an observable must swing to show that the field is not at rest. */
 const SWING = 0.01;
 
@@ -34,7 +34,7 @@ export function tempo(store: Store, id: string): Tempo {
   const length = Math.min(pairs, SAMPLE.mostPairs, Math.max(SAMPLE.leastPairs, affordable));
   function* neighbours(): Generator<[State, State]> {
     for (let k = 0; k < length; k++) {
-      const index = length === pairs ? k : Math.floor(pairs * ((k * GOLDEN_RATIO) % 1));
+      const index = length === pairs ? k : scatteredIndex(k, pairs);
       yield [readState(store, run, index), readState(store, run, index + 1)];
     }
   }
