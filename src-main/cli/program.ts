@@ -39,7 +39,7 @@ const withStudy = (command: Command): Command =>
 
 const withExportOptions = (command: Command): Command =>
   command
-    .option('--format <name>', `one of ${EXPORT_FORMATS.join(', ')} (default: by the ending of --out)`)
+    .option('--format <name>', `one of ${EXPORT_FORMATS.join(', ')} (default: from the file extension of --out)`)
     .option('--out <file>', 'where to write (default: standard output)')
     .option('--force', 'replace the file if it exists')
     .addOption(new Option('--chart <name>', 'what svg, pdf and pgfplots show').choices(CHARTS))
@@ -104,7 +104,7 @@ export function createProgram(): Command {
     ),
     async () => (await import('./commands/compare')).compare,
   );
-  bind(add('delete <ids...>', 'erase studies or runs for good'), async () => (await library()).erase);
+  bind(add('delete <ids...>', 'delete studies or runs permanently'), async () => (await library()).erase);
   bind(
     withExportOptions(add('export <ids...>', 'write a run or a study to a file')),
     async () => (await import('./commands/export')).exportSaved,
@@ -117,7 +117,7 @@ export function createProgram(): Command {
     .option('--fresh', 'reuse no saved result')
     .option('--wait', 'wait, collect, and print the results')
     .option('--dry-run', 'print the job script and submit nothing')
-    .option('--tasks <n>', 'the most tasks to pack the runs into', wholeNumberBetween(1, LIMITS.runs))
+    .option('--tasks <n>', 'the maximum number of tasks to pack the runs into', wholeNumberBetween(1, LIMITS.runs))
     .option('--threads <n>', 'cores for each task, which large runs use (default: 1)', wholeNumberBetween(1, 1024))
     .option('--directory <path>', 'a folder that the compute nodes can reach (default: beside the database)');
   for (const name of NAMED_OPTIONS) submit.option(`--${name} <value>`, 'passed on to sbatch');

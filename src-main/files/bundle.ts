@@ -29,7 +29,7 @@ function emptyBundle(migrations: readonly string[]): Sqlite.Database {
 function refuseTooLarge(size: number): void {
   if (size + DIGEST_BYTES <= FILE_LIMITS.inMemory) return;
   throw new InputError(
-    `The bundle would pass the limit of ${sizeInWords(FILE_LIMITS.inMemory)}. Bundle fewer studies, or export their runs as npz.`,
+    `The bundle would exceed the limit of ${sizeInWords(FILE_LIMITS.inMemory)}. Bundle fewer studies, or export their runs as npz.`,
   );
 }
 

@@ -25,7 +25,7 @@ function savedRunFile(store: Store, study: StudyRow, id: string): Uint8Array {
     const field = name.slice(id.length + 1);
     if (fields.has(field)) {
       throw new InputError(
-        `The study takes run ${id} onto several grids, which one data file cannot stand for. Export each of its runs, or a bundle.`,
+        `The study interpolates run ${id} onto several grids, so one data file cannot replace it. Export each of its runs, or a bundle.`,
       );
     }
     fields.set(field, { shape: [bytes.length / 8], values: valuesOfBytes(bytes) });

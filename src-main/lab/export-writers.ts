@@ -46,7 +46,7 @@ function runOf(order: Order, what: string): RunDetail {
   const run = loneRun(order);
   if (run) return runDetail(order.store, run.id);
   const { id } = order.saved.study;
-  throw new InputError(`${what} is of one run. Give the id of a run; "kglab show ${id}" lists them.`);
+  throw new InputError(`${what} applies to a single run. Give the id of a run; "kglab show ${id}" lists them.`);
 }
 
 const stateOf = ({ store, time }: Order, run: RunDetail, index = frameNear(run, time)): State =>

@@ -16,7 +16,7 @@ export function moveToTrash(store: Store, id: string, eraseAfter: number): void 
       const saved = find(store, id);
       if (saved.kind === 'study') markCancelled(store, saved.study.seq);
       else if (saved.run.role !== 'run')
-        throw new InputError(`${id} is a reference, which goes only with its study, ${saved.study.id}.`);
+        throw new InputError(`${id} is a reference run, and can be deleted only with its study, ${saved.study.id}.`);
       else if (saved.run.status === 'running') throw new InputError(`${id} is running. Cancel its study first.`);
       store.run(
         `UPDATE ${saved.kind === 'study' ? 'studies' : 'runs'} SET erase_after = ? WHERE id = ?`,

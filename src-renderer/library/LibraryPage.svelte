@@ -55,7 +55,7 @@
     {:else if page && browsing.filter.trim()}
       <Empty
         title="Nothing matches"
-        text="Every word and condition must hold. A run that lacks a value passes no condition on it."
+        text="A result must match every word and condition. A run that lacks a value fails every condition on that value."
       >
         <button onclick={() => (browsing.filter = '')}>Clear the filter</button>
       </Empty>

@@ -87,7 +87,7 @@
 {:else if query.value && !query.error && !query.pending}
   <Empty
     title={table.filter.trim() ? 'Nothing matches' : 'No run is left'}
-    text={table.filter.trim() ? 'Every word and condition must hold.' : 'They were all deleted.'}
+    text={table.filter.trim() ? 'A run must match every word and condition.' : 'They were all deleted.'}
   />
 {/if}
 <SelectionBar {ticks} kind="runs" everyPage={total > PAGE_SIZE ? `study:${study.id} ${table.filter}` : null} />

@@ -30,10 +30,10 @@ export function inTime(goal: Goal, ladder: Ladder, error: number, cause: 'round-
       return `${lead}: runs with up to ${ladder.top.from} steps diverge, so there is no estimate. ${raiseBudget(goal)}, or end earlier.`;
     if (!ladder.isClose(0) && (ladder.isStalled || cause === 'round-off')) {
       const advice = cause === 'budget' ? ` ${raiseBudget(goal)}, or end earlier.` : ' End earlier.';
-      return `${lead}: finer steps do not bring the runs together, as in a chaotic or unstable solution, and ${size}.${horizon(ladder, goal)}${advice}`;
+      return `${lead}: the runs do not converge as the step is reduced, as in a chaotic or unstable solution, and ${size}.${horizon(ladder, goal)}${advice}`;
     }
     if (cause === 'budget')
-      return `${lead} within the budget: ${size}.${horizon(ladder, goal)} ${raiseBudget(goal)}, or ask for less.`;
+      return `${lead} within the budget: ${size}.${horizon(ladder, goal)} ${raiseBudget(goal)}, or use a larger tolerance.`;
     const growth = ladder.isNoise ? '' : ', which this solution amplifies';
     return `${lead} because of round-off${growth}: ${size}.${horizon(ladder, goal)} Ask for less.`;
   }
@@ -47,9 +47,9 @@ export function inSpace(goal: Goal, grid: GridChoice, roundOff: number): Doubt {
   function advise(): string {
     if (goal.n) return 'Raise domain.n or, if the data are formulas, leave it out to have it chosen.';
     if (grid.isAmplified(roundOff)) return 'It grows out of round-off, as in an unstable solution. End earlier.';
-    if (grid.power === null && !grid.isStalled) return `${raiseBudget(goal)}, or ask for less.`;
-    const weaker = goal.norm === 'energy' ? ', or for the norm "l2"' : '';
-    return `${pace}, as when the data or the force are rough or do not fit the walls. Fix that, or ask for less${weaker}.`;
+    if (grid.power === null && !grid.isStalled) return `${raiseBudget(goal)}, or use a larger tolerance.`;
+    const weaker = goal.norm === 'energy' ? ' or the norm "l2"' : '';
+    return `${pace}, as when the data or the force are rough or do not fit the walls. Fix that, or use a larger tolerance${weaker}.`;
   }
   return { kind: 'resolution', message: `${lead} ${advise()}` };
 }

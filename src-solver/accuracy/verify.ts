@@ -112,7 +112,11 @@ export async function verify(
 
   const notes = [
     ...(inTime.isSettled ? [] : [unsettled('finer steps')]),
-    ...(hasRoom ? [] : ['No finer grid fits, so the error in space is that of a coarser one, and too large.']),
+    ...(hasRoom
+      ? []
+      : [
+          'A finer grid would exceed the size limit, so the error in space is that of a coarser grid, and an overestimate.',
+        ]),
     ...(hasGridData(problem) ? [ON_GRID] : []),
   ];
   const estimate = estimateOf(outcome, { ...inTime, factor: 1 }, { ...inSpace, factor: 1 }, notes);

@@ -34,7 +34,7 @@ export interface Watch {
 /** The force is looked at for this share of the stepping's cost, and at least at both ends of the run. */
 const LOOKS = { share: 0.01, most: 101 };
 const NANOSECONDS_PER_VALUE = 250;
-const RAN_AWAY = 'The run became unstable: most of its energy was made by the method. Take a smaller step.';
+const RAN_AWAY = 'The run became unstable: most of its energy is numerical error. Take a smaller step.';
 
 /** The energies that round-off alone may give fields of some size: in their modes, and in a potential such as 1 − cos u. */
 function roundOffOf(input: RunInput, size: number): { waves: number; energy: number } {

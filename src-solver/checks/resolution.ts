@@ -58,7 +58,7 @@ export function resolutionDoubt(
     const remedy = isStepInDoubt ? 'If this stays with a smaller step, raise domain.n.' : 'Raise domain.n.';
     const message =
       `The grid, n = ${input.domain.n.join(' × ')}, ${fault}: ` +
-      `the finest fifth of its modes came to hold ${percent(tail.largest / waves)} of the wave energy. ${remedy}`;
+      `the highest fifth of its modes reached ${percent(tail.largest / waves)} of the wave energy. ${remedy}`;
     return { kind: 'resolution', message };
   }
   return null;

@@ -21,7 +21,7 @@ export class Cursor {
     protected readonly scope: Scope,
   ) {
     const limit = LIMITS.formulaLength;
-    if (text.length > limit) throw formulaError(limit, `The formula passes the limit of ${grouped(limit)} characters`);
+    if (text.length > limit) throw formulaError(limit, `The formula exceeds the limit of ${grouped(limit)} characters`);
     if (text.trim() === '') throw new InputError({ path: '', position: 0, message: 'The formula is empty.' });
     this.tokens = tokenise(text, (name) => this.isOwn(name));
   }
@@ -67,7 +67,7 @@ export class Cursor {
 
   protected nested<T>(read: () => T): T {
     if (++this.depth > LIMITS.formulaDepth) {
-      throw formulaError(this.next.position, `The formula passes the limit of ${LIMITS.formulaDepth} levels`);
+      throw formulaError(this.next.position, `The formula exceeds the limit of ${LIMITS.formulaDepth} levels`);
     }
     const result = read();
     this.depth--;

@@ -26,7 +26,7 @@ export function createExpander(): (body: Expression, args: Expression[], positio
       ids.set(node, ids.size);
     }
     if (ids.size > MOST_TERMS || ++visits > MOST_VISITS) {
-      throw formulaError(position, `Written out, the definitions pass the limit of ${grouped(MOST_TERMS)} terms`);
+      throw formulaError(position, `Written out, the definitions exceed the limit of ${grouped(MOST_TERMS)} terms`);
     }
     return byKey.get(key) as Expression;
   }

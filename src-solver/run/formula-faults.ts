@@ -128,8 +128,8 @@ export function noErrorMessage(input: RunInput): string {
     : [];
   const fault = exactFault(input, [...before, end]);
   return fault
-    ? `It has no error. ${fault}`
-    : 'It has no error, since the exact solution or the reference is not finite.';
+    ? `Its error cannot be measured. ${fault}`
+    : 'Its error cannot be measured, since the exact solution or the reference is not finite.';
 }
 
 /** What can be told before a run: of the force on the initial data, and of the exact solution at the end. */

@@ -107,11 +107,12 @@ function describe(input: RunInput, misfits: Misfit[]): string {
   if (end === null) {
     if (condition === 'slope')
       return `does not fit the periodic boundary: its slope in ${name} jumps by ${size} at the ends, which puts a corner in the solution.`;
-    if (hasData) return `does not fit the periodic boundary: it misses the jump in ${name} by ${size}.`;
+    if (hasData)
+      return `does not fit the periodic boundary: it differs from the prescribed jump in ${name} by ${size}.`;
     return `does not fit the periodic boundary: it jumps by ${size} between the ends in ${name}. A lone kink needs a jump, or walls.`;
   }
   if (hasData)
-    return `does not fit the walls in ${name}: it misses their ${condition} by ${size}, which sends a sharp front into the solution.`;
+    return `does not fit the walls in ${name}: it differs from their prescribed ${condition} by ${size}, which sends a sharp front into the solution.`;
   if (condition === 'slope')
     return `does not fit the Neumann boundary: its slope in ${name} reaches ${size} at the ends, which puts a corner in the solution.`;
   return `does not fit the Dirichlet boundary: it reaches ${size} on a wall in ${name}, where it is held at 0. Widen the box, or change the walls.`;

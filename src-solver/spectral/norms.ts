@@ -107,7 +107,8 @@ export function largestMagnitude(values: Float64Array): number {
   for (let i = 0; i < values.length; i++) {
     const magnitude = Math.abs(values[i]);
     if (magnitude > largest) largest = magnitude;
-    else if (Number.isNaN(magnitude)) return NaN;
+    // V8's middle tier would allocate a number for each call of Number.isNaN.
+    else if (magnitude !== magnitude) return NaN;
   }
   return largest;
 }

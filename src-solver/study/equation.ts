@@ -45,7 +45,10 @@ function checkFieldName(name: string, { parameters = {}, equation, domain }: Stu
     (name === 'i' && equation.complex);
   if (isTaken) throw fault(path, `Formulas already have a meaning for ${name}. Choose another name.`);
   if (/_(t|x|y|z|r|re|im)$/.test(name))
-    throw fault(path, 'This ending is kept for the rates, slopes and parts of fields. Choose another name.');
+    throw fault(
+      path,
+      'This suffix is reserved for the derivatives and the real and imaginary parts of fields. Choose another name.',
+    );
   const rival = [name, `${name}_t`].find((own) => Object.hasOwn(parameters, own));
   if (rival) throw fault(path, `There is a parameter called ${rival} too. Rename one of them.`);
 }

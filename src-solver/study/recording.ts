@@ -89,7 +89,7 @@ export function resolveFrames(
   if (wanted > LIMITS.frames) throw fault('output.frames', `The limit is ${grouped(LIMITS.frames)} frames per run.`);
   const frames = Math.max(1, Math.min(wanted, steps + 1));
   if (frames * points > LIMITS.framePoints) {
-    throw fault('output.frames', 'On this grid the frames would pass the limit of 16 GiB per run. Ask for fewer.');
+    throw fault('output.frames', 'On this grid the frames would exceed the limit of 16 GiB per run. Ask for fewer.');
   }
   return frames;
 }

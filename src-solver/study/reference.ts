@@ -59,7 +59,7 @@ export function referenceSize(
   if (product(n) <= LIMITS.gridCells) return n;
   throw fault(
     'domain.refine',
-    `The reference's grid, ${n.join(' × ')}, would pass the limit of 2²⁴ cells. Set reference.n.`,
+    `The reference's grid, ${n.join(' × ')}, would exceed the limit of 2²⁴ cells. Set reference.n.`,
   );
 }
 

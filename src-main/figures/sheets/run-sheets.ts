@@ -61,7 +61,7 @@ function panelsOf(saved: SavedRuns, run: RunDetail, { field, time, ...options }:
   const { chart = field === undefined && time === undefined ? defaultChart(run) : 'solution' } = options;
   if (chart === 'energy' || chart === 'observables') return seriesPanels(run, chart);
   if (chart !== 'solution' && chart !== 'space-time') {
-    throw new InputError(`The chart "${chart}" is of a whole study. Give its id, ${run.studyId}.`);
+    throw new InputError(`The chart "${chart}" applies to a whole study. Give its id, ${run.studyId}.`);
   }
   const { quantities, formula } = subjectOf(saved, run.id, field);
   if (chart === 'solution') return fieldPanels(saved.picture(run.id, frameNear(run, time), formula), quantities);

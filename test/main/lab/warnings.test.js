@@ -84,7 +84,7 @@ test.each([
   ],
   [
     { equation: { f: 0 }, initial: {}, exact: { u: '1/(t-0.5)' }, error: { over: 'time' } },
-    /^It has no error\. exact\.u: 1\/\(t-0\.5\) divides by 0 at x = 0, t = 0\.5/,
+    /^Its error cannot be measured\. exact\.u: 1\/\(t-0\.5\) divides by 0 at x = 0, t = 0\.5/,
   ],
 ])('the run of %j explains itself', (changes, pattern) => expect(solve(changes).message).toMatch(pattern));
 
