@@ -83,8 +83,9 @@ export function put(element: usize, re: v128, im: v128): void {
 }
 
 /**
- * The same for two vectors that were computed alike. V8 can then fuse each pair of operations into one of 256 bits,
- * and needs a single store if the upper half comes first.
+ * The same for two vectors that were computed alike. V8 can then fuse each pair of operations into one of 256 bits
+ * if their arguments were loaded side by side and no branch intervenes. It needs a single store if the upper half
+ * comes first.
  */
 // @inline
 export function putAlike(element: usize, lower: v128, upper: v128): void {

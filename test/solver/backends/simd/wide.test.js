@@ -32,6 +32,11 @@ test.each(BOUNDARIES.flatMap((boundary) => SIZES.map((n) => gridOf(boundary, n))
   },
 );
 
+async function numbersWith(start, study, KGLAB_NARROW) {
+  const { stdout } = await start(['run', study, '--fresh', '--json'], { env: { KGLAB_NARROW } }).ended;
+  return numbersOf(JSON.parse(stdout));
+}
+
 test('a study has the same numbers with KGLAB_NARROW', async () => {
   const { start, file } = workspace();
   const study = file(
@@ -46,11 +51,30 @@ test('a study has the same numbers with KGLAB_NARROW', async () => {
       observe: { middle: { at: [0.4], value: 'u' } },
     }),
   );
-  const run = async (KGLAB_NARROW) => {
-    const { stdout } = await start(['run', study, '--fresh', '--json'], { env: { KGLAB_NARROW } }).ended;
-    return numbersOf(JSON.parse(stdout));
-  };
-  const wide = await run('');
+  const wide = await numbersWith(start, study, '');
   expect(wide.runs.map(({ status }) => status)).toEqual(Array(12).fill('done'));
-  expect(await run('1')).toEqual(wide);
+  expect(await numbersWith(start, study, '1')).toEqual(wide);
+});
+
+test('every function on the vector path has the same numbers with KGLAB_NARROW', async () => {
+  const { start, file } = workspace();
+  const forces = [
+    ...['tan', 'atan', 'sinc', 'exp', 'sinh', 'cosh', 'tanh', 'sech', 'asinh', 'erf'].map((name) => `${name}(u)`),
+    ...['asin', 'acos', 'atanh'].map((name) => `${name}(u/4)`),
+    ...['log', 'log2', 'log10', 'acosh', 'cbrt'].map((name) => `${name}(u + 5)`),
+    ...['(u + 5)^1.4', '1.5^u'],
+  ];
+  // Small data take the paths that need no reduction, and large data the others.
+  const study = file(
+    studyWith({
+      parameters: { a: 1 },
+      domain: { bounds: [[0, 1]], boundary: 'periodic', n: 256 },
+      initial: { u: 'a*sin(2*pi*x)' },
+      time: { end: 0.001, steps: 2 },
+      sweep: { 'equation.f': forces, 'parameters.a': [0.4, 3] },
+    }),
+  );
+  const wide = await numbersWith(start, study, '');
+  expect(wide.runs.map(({ status }) => status)).toEqual(Array(2 * forces.length).fill('done'));
+  expect(await numbersWith(start, study, '1')).toEqual(wide);
 });

@@ -1,6 +1,6 @@
-// Each is log(1 + y) for a y that does not cancel. Two short loops overlap better than a long one, so y comes first.
+// Each is log(1 + y) for a y that does not cancel. Short loops overlap better than a long one, so y comes first.
 import { workspace } from '../arena';
-import { add, choose, entry, madd, mul, nmadd, sub, VECTOR } from '../vector';
+import { add, choose, ELEMENT, entry, imaginary, madd, mul, nmadd, putAlike, real, sub, VECTOR } from '../vector';
 import { LN_2 } from './exponential';
 import { CONSTANTS } from './logarithm';
 import { Opcode } from './opcode';
@@ -43,13 +43,21 @@ function excess(opcode: Opcode, x: v128): v128 {
 // @inline
 // prettier-ignore
 function areas(opcode: Opcode, from: usize, to: usize, bytes: usize): void {
-  for (let at: usize = 0; at < bytes; at += VECTOR) v128.store(workspace() + at, excess(opcode, v128.load(from + at)));
+  const ys = workspace(), logs = ys + bytes;
+  for (let at: usize = 0; at < bytes; at += ELEMENT) {
+    const x0 = real(from + at), x1 = imaginary(from + at);
+    putAlike(ys + at, excess(opcode, x0), excess(opcode, x1));
+  }
+  for (let at: usize = 0; at < bytes; at += ELEMENT) {
+    const y0 = real(ys + at), y1 = imaginary(ys + at);
+    putAlike(logs + at, logOfOnePlus(y0), logOfOnePlus(y1));
+  }
   for (let at: usize = 0; at < bytes; at += VECTOR) {
-    const x = v128.load(from + at), y = v128.load(workspace() + at);
+    const x = v128.load(from + at), y = v128.load(ys + at), log = v128.load(logs + at);
     const least = opcode === Opcode.acosh ? f64x2.ge(x, entry(NUMBERS, 0)) : f64x2.ge(y, f64x2.splat(0));
     const inside = opcode === Opcode.atanh ? f64x2.lt(f64x2.abs(x), entry(NUMBERS, 0)) : f64x2.lt(y, entry(NUMBERS, 4));
     if (i64x2.all_true(v128.and(least, inside))) {
-      const size = opcode === Opcode.atanh ? mul(logOfOnePlus(y), entry(NUMBERS, 2)) : logOfOnePlus(y);
+      const size = opcode === Opcode.atanh ? mul(log, entry(NUMBERS, 2)) : log;
       v128.store(to + at, v128.xor(size, v128.and(x, entry(NUMBERS, 3))));
     } else v128.store(to + at, scalarPair(opcode, x, x));
   }

@@ -1,6 +1,7 @@
 // Each function is brought to a short interval around 0, where a least-squares fit on Chebyshev points takes over.
-import { add, choose, entry, madd, mul, nmadd, sub, VECTOR } from '../vector';
+import { add, choose, ELEMENT, entry, imaginary, madd, mul, nmadd, putAlike, real, sub } from '../vector';
 import { veryLongPolynomial } from './polynomial';
+import { allBelow } from './trigonometric';
 
 /** (atan t − t)/t³ for |t| ≤ 0.55, and (asin t − t)/t³ for |t| ≤ ½, in powers of t². */
 const ARCTANGENT = memory.data<f64>([
@@ -16,36 +17,56 @@ const ARCSINE = memory.data<f64>([
 /** A double, and the rest. */
 const QUARTER_PI = memory.data<f64>([0.7853981633974483, 3.061616997868383e-17]);
 const HALF_PI = memory.data<f64>([1.5707963267948966, 6.123233995736766e-17]);
-const NUMBERS = memory.data<f64>([0.5, 1, -0.0, -1, 0.55, 1.8182]);
+const NUMBERS = memory.data<f64>([0.5, 1, -0.0, -1, 0.55, 1.8182, -2]);
 
 /** atan x = π/4 + atan((x − 1)/(x + 1)) = π/2 + atan(−1/x) */
+// @inline
+// prettier-ignore
+function arctangent(x: v128): v128 {
+  const sign = v128.and(x, entry(NUMBERS, 2)), size = v128.xor(x, sign);
+  const past = f64x2.gt(size, entry(NUMBERS, 4)), far = f64x2.gt(size, entry(NUMBERS, 5));
+  const one = entry(NUMBERS, 1), step = v128.and(past, one);
+  const t = f64x2.div(choose(far, entry(NUMBERS, 3), sub(size, step)), choose(far, size, madd(step, size, one)));
+  const square = mul(t, t), eighths = add(step, v128.and(far, one));
+  const tail = madd(mul(t, square), veryLongPolynomial(square, ARCTANGENT, 13), mul(eighths, entry(QUARTER_PI, 1)));
+  return v128.xor(madd(eighths, entry(QUARTER_PI, 0), add(t, tail)), sign);
+}
+
 // prettier-ignore
 export function arctangents(from: usize, to: usize, bytes: usize): void {
-  for (let at: usize = 0; at < bytes; at += VECTOR) {
-    const x = v128.load(from + at), sign = v128.and(x, entry(NUMBERS, 2)), size = v128.xor(x, sign);
-    const past = f64x2.gt(size, entry(NUMBERS, 4)), far = f64x2.gt(size, entry(NUMBERS, 5));
-    const one = entry(NUMBERS, 1), step = v128.and(past, one);
-    const t = f64x2.div(choose(far, entry(NUMBERS, 3), sub(size, step)), choose(far, size, madd(step, size, one)));
-    const square = mul(t, t), eighths = add(step, v128.and(far, one));
-    const tail = madd(mul(t, square), veryLongPolynomial(square, ARCTANGENT, 13), mul(eighths, entry(QUARTER_PI, 1)));
-    v128.store(to + at, v128.xor(madd(eighths, entry(QUARTER_PI, 0), add(t, tail)), sign));
+  for (let at: usize = 0; at < bytes; at += ELEMENT) {
+    const x0 = real(from + at), x1 = imaginary(from + at);
+    putAlike(to + at, arctangent(x0), arctangent(x1));
   }
 }
 
 /** Past ½, acos x = 2 asin √((1 − x)/2). Either result is a whole number of right angles plus a multiple of that asin. */
 // @inline
 // prettier-ignore
+function arc(cosine: bool, mayBeFar: bool, x: v128): v128 {
+  const sign = v128.and(x, entry(NUMBERS, 2)), size = v128.xor(x, sign);
+  const half = entry(NUMBERS, 0), one = entry(NUMBERS, 1), far = f64x2.gt(size, half);
+  const square = choose(far, nmadd(size, half, half), mul(x, x));
+  const t = mayBeFar ? choose(far, mul(f64x2.sqrt(square), entry(NUMBERS, 6)), size) : size;
+  const signed = v128.xor(t, cosine ? v128.xor(sign, entry(NUMBERS, 2)) : sign);
+  const turned = v128.and(far, v128.xor(one, sign)), angles = cosine ? sub(one, turned) : turned;
+  const tail = madd(mul(signed, square), veryLongPolynomial(square, ARCSINE, 12), mul(angles, entry(HALF_PI, 1)));
+  return add(madd(angles, entry(HALF_PI, 0), signed), tail);
+}
+
+// @inline
+// prettier-ignore
 function arcs(cosine: bool, from: usize, to: usize, bytes: usize): void {
-  for (let at: usize = 0; at < bytes; at += VECTOR) {
-    const x = v128.load(from + at), sign = v128.and(x, entry(NUMBERS, 2)), size = v128.xor(x, sign);
-    const half = entry(NUMBERS, 0), one = entry(NUMBERS, 1), far = f64x2.gt(size, half);
-    const square = choose(far, nmadd(size, half, half), mul(x, x));
-    let t = size;
-    if (v128.any_true(far)) t = choose(far, mul(f64x2.sqrt(square), f64x2.splat(-2)), size);
-    const signed = v128.xor(t, cosine ? v128.xor(sign, entry(NUMBERS, 2)) : sign);
-    const turned = v128.and(far, v128.xor(one, sign)), angles = cosine ? sub(one, turned) : turned;
-    const tail = madd(mul(signed, square), veryLongPolynomial(square, ARCSINE, 12), mul(angles, entry(HALF_PI, 1)));
-    v128.store(to + at, add(madd(angles, entry(HALF_PI, 0), signed), tail));
+  if (allBelow(0.5, from, bytes)) {
+    for (let at: usize = 0; at < bytes; at += ELEMENT) {
+      const x0 = real(from + at), x1 = imaginary(from + at);
+      putAlike(to + at, arc(cosine, false, x0), arc(cosine, false, x1));
+    }
+  } else {
+    for (let at: usize = 0; at < bytes; at += ELEMENT) {
+      const x0 = real(from + at), x1 = imaginary(from + at);
+      putAlike(to + at, arc(cosine, true, x0), arc(cosine, true, x1));
+    }
   }
 }
 

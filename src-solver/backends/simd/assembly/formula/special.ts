@@ -1,11 +1,12 @@
 // The error function and the cube root. The fits are by least squares on Chebyshev points.
 import { workspace } from '../arena';
-import { add, choose, entry, madd, mul, nmadd, sub, VECTOR } from '../vector';
+import { add, choose, ELEMENT, entry, imaginary, madd, mul, nmadd, putAlike, real, sub, VECTOR } from '../vector';
 import { exponential } from './exponential';
 import { CONSTANTS } from './logarithm';
 import { Opcode } from './opcode';
 import { polynomial, veryLongPolynomial } from './polynomial';
 import { scalarPair } from './scalar';
+import { allBelow } from './trigonometric';
 
 /** erf(x)/x − 1 in powers of x² up to 1, and exp(x²)·erfc(x) in powers of (x − 3)/(x + 3) from there to 6. */
 const ERF = memory.data<f64>([
@@ -18,20 +19,32 @@ const ERFC = memory.data<f64>([
   -0.024392488231043796, 0.0042692430323574655, 0.0007083459288531955, -0.0005948932867925736, 5.040765781203554e-5,
   7.183923478500569e-5, -6.298486448543394e-6, -6.537665708827582e-6,
 ]);
-const NUMBERS = memory.data<f64>([1, 3, 6, -0.0]);
+const NUMBERS = memory.data<f64>([1, 3, 6, -0.0, 0]);
+
+// @inline
+// prettier-ignore
+function errorFunction(mayBeFar: bool, x: v128): v128 {
+  const sign = v128.and(x, entry(NUMBERS, 3)), one = entry(NUMBERS, 0);
+  const size = f64x2.pmin(v128.xor(x, sign), entry(NUMBERS, 2)), square = mul(size, size);
+  const near = madd(size, veryLongPolynomial(square, ERF, 12), size);
+  if (!mayBeFar) return v128.xor(near, sign);
+  const t = f64x2.div(sub(size, entry(NUMBERS, 1)), add(size, entry(NUMBERS, 1)));
+  const far = nmadd(exponential(f64x2.neg(square), entry(NUMBERS, 4)), veryLongPolynomial(t, ERFC, 12), one);
+  return v128.xor(choose(f64x2.gt(size, one), far, near), sign);
+}
 
 // prettier-ignore
 export function errorFunctions(from: usize, to: usize, bytes: usize): void {
-  for (let at: usize = 0; at < bytes; at += VECTOR) {
-    const x = v128.load(from + at), sign = v128.and(x, entry(NUMBERS, 3)), one = entry(NUMBERS, 0);
-    const size = f64x2.pmin(v128.xor(x, sign), entry(NUMBERS, 2)), square = mul(size, size), far = f64x2.gt(size, one);
-    let value = madd(size, veryLongPolynomial(square, ERF, 12), size);
-    if (v128.any_true(far)) {
-      const t = f64x2.div(sub(size, entry(NUMBERS, 1)), add(size, entry(NUMBERS, 1)));
-      const decay = exponential(f64x2.neg(square), f64x2.splat(0));
-      value = choose(far, nmadd(decay, veryLongPolynomial(t, ERFC, 12), one), value);
+  if (allBelow(1, from, bytes)) {
+    for (let at: usize = 0; at < bytes; at += ELEMENT) {
+      const x0 = real(from + at), x1 = imaginary(from + at);
+      putAlike(to + at, errorFunction(false, x0), errorFunction(false, x1));
     }
-    v128.store(to + at, v128.xor(value, sign));
+  } else {
+    for (let at: usize = 0; at < bytes; at += ELEMENT) {
+      const x0 = real(from + at), x1 = imaginary(from + at);
+      putAlike(to + at, errorFunction(true, x0), errorFunction(true, x1));
+    }
   }
 }
 
@@ -42,22 +55,42 @@ const INVERSE_ROOT = memory.data<f64>([
 /** 2⁵²·4/3 plus the upper word that makes the guess of x^(−1/3) right to 3.5 %; and the range in which nothing overflows. */
 const GUESS = memory.data<f64>([6004800933348948.0, 1e-290, 1e290]);
 
-/** A guess of x^(−1/3) from the bits of x, two steps of high order, and one of Newton's for the root itself. */
+/** A guess of |x|^(−1/3) from the bits of x, and a step of high order. */
+// @inline
+// prettier-ignore
+function roughInverseRoot(x: v128): v128 {
+  const size = f64x2.abs(x), word = v128.or(i64x2.shr_u(size, 32), entry(CONSTANTS, 1));
+  const guess = i64x2.shl(nmadd(word, entry(INVERSE_ROOT, 1), entry(GUESS, 0)), 32);
+  return mul(guess, polynomial(nmadd(mul(size, guess), mul(guess, guess), entry(NUMBERS, 0)), INVERSE_ROOT, 4));
+}
+
+/** A second such step, and one of Newton's for the root itself. */
+// @inline
+// prettier-ignore
+function cubeRoot(x: v128, rough: v128): v128 {
+  const error = nmadd(mul(f64x2.abs(x), rough), mul(rough, rough), entry(NUMBERS, 0));
+  const inverse = mul(rough, polynomial(error, INVERSE_ROOT, 2)), square = mul(inverse, inverse), root = mul(x, square);
+  return madd(nmadd(mul(root, root), root, x), mul(square, entry(INVERSE_ROOT, 1)), root);
+}
+
+// @inline
+function isInRange(x: v128): v128 {
+  return v128.and(f64x2.gt(f64x2.abs(x), entry(GUESS, 1)), f64x2.lt(f64x2.abs(x), entry(GUESS, 2)));
+}
+
 // prettier-ignore
 export function cubeRoots(from: usize, to: usize, bytes: usize): void {
-  const one = entry(NUMBERS, 0), third = entry(INVERSE_ROOT, 1);
-  for (let at: usize = 0; at < bytes; at += VECTOR) {
-    const size = f64x2.abs(v128.load(from + at)), word = v128.or(i64x2.shr_u(size, 32), entry(CONSTANTS, 1));
-    const guess = i64x2.shl(nmadd(word, third, entry(GUESS, 0)), 32);
-    const error = nmadd(mul(size, guess), mul(guess, guess), one);
-    v128.store(workspace() + at, mul(guess, polynomial(error, INVERSE_ROOT, 4)));
+  const rough = workspace();
+  for (let at: usize = 0; at < bytes; at += ELEMENT) {
+    const x0 = real(from + at), x1 = imaginary(from + at);
+    putAlike(rough + at, roughInverseRoot(x0), roughInverseRoot(x1));
+  }
+  for (let at: usize = 0; at < bytes; at += ELEMENT) {
+    const x0 = real(from + at), x1 = imaginary(from + at), rough0 = real(rough + at), rough1 = imaginary(rough + at);
+    putAlike(rough + at, cubeRoot(x0, rough0), cubeRoot(x1, rough1));
   }
   for (let at: usize = 0; at < bytes; at += VECTOR) {
-    const x = v128.load(from + at), size = f64x2.abs(x), rough = v128.load(workspace() + at);
-    const inverse = mul(rough, polynomial(nmadd(mul(size, rough), mul(rough, rough), one), INVERSE_ROOT, 2));
-    const square = mul(inverse, inverse), root = mul(x, square);
-    const inRange = v128.and(f64x2.gt(size, entry(GUESS, 1)), f64x2.lt(size, entry(GUESS, 2)));
-    const value = madd(nmadd(mul(root, root), root, x), mul(square, third), root);
-    v128.store(to + at, i64x2.all_true(inRange) ? value : scalarPair(Opcode.cbrt, x, x));
+    const x = v128.load(from + at);
+    v128.store(to + at, i64x2.all_true(isInRange(x)) ? v128.load(rough + at) : scalarPair(Opcode.cbrt, x, x));
   }
 }

@@ -21,7 +21,7 @@ export const SHORT_HALF_PI = memory.data<f64>([
 ]);
 /** 2/π; then 1.5·2⁵², adding which leaves the nearest whole number in the last bits; then 1. */
 export const CONSTANTS = memory.data<f64>([0.6366197723675814, 6755399441055744, 1]);
-const LAST_BIT = memory.data<u64>([1]);
+export const LAST_BIT = memory.data<u64>([1]);
 
 export const NEEDS_NO_REDUCTION: f64 = 0.785;
 /** Up to here k has 20 bits, and k times a piece of π/2 is exact. */
@@ -90,12 +90,12 @@ function smallCosine(square: v128): v128 {
 
 /** All ones where k is even. */
 // @inline
-function isEven(quadrant: v128, lastBit: v128): v128 {
+export function isEven(quadrant: v128, lastBit: v128): v128 {
   return i64x2.sub(v128.and(quadrant, lastBit), lastBit);
 }
 
 // @inline
-function sineSign(quadrant: v128): v128 {
+export function sineSign(quadrant: v128): v128 {
   return i64x2.shl(i64x2.shr_u(quadrant, 1), 63);
 }
 
