@@ -47,9 +47,11 @@ function arithmetic(opcode: Opcode, a: v128, b: v128): v128 {
 }
 
 // @inline
+// prettier-ignore
 function binary(opcode: Opcode, to: usize, end: usize, a: usize, aStep: usize, b: usize, bStep: usize): void {
   for (; to < end; to += ELEMENT, a += aStep, b += bStep) {
-    putAlike(to, arithmetic(opcode, real(a), real(b)), arithmetic(opcode, imaginary(a), imaginary(b)));
+    const a0 = real(a), a1 = imaginary(a), b0 = real(b), b1 = imaginary(b);
+    putAlike(to, arithmetic(opcode, a0, b0), arithmetic(opcode, a1, b1));
   }
 }
 
