@@ -6,7 +6,6 @@ const NEAR = 0.008;
 const GROWTH = 0.6;
 /** With fewer turns than this for each line, markers nest instead. */
 const LEAST_TURNS = 3;
-const LISTED = new Intl.ListFormat('en-GB');
 
 type Nearness = (a: Point, b: Point) => boolean;
 
@@ -57,7 +56,9 @@ export function toldApart(plot: Plot): Plot {
   const { lines = [] } = plot;
   const isNear = nearnessAmong(lines.flatMap(plotted));
   const groups = groupsOf(lines, isNear);
-  const sentences = groups.map((group) => `The curves of ${LISTED.format(group.map(({ label }) => label))} coincide.`);
+  const sentences = groups.map(
+    (group) => `The curves of ${new Intl.ListFormat('en-GB').format(group.map(({ label }) => label))} coincide.`,
+  );
   return {
     ...plot,
     lines: lines.map((line) => {

@@ -1,3 +1,4 @@
+import { grouped } from '../../../src-solver/limits';
 import type { Norm } from '../../../src-solver/spectral/norms';
 import type { SweepPoint } from '../../api/records';
 
@@ -62,13 +63,13 @@ export function duration(seconds: number): string {
 export const timeLeft = (seconds: number | null): string =>
   seconds === null ? '' : `${duration(Math.max(1, seconds))} left`;
 
-const GROUPED = new Intl.NumberFormat('en');
-
 export const count = (amount: number, noun: string, plural = `${noun}s`): string =>
-  `${amount < 1000 ? amount : GROUPED.format(amount)} ${amount === 1 ? noun : plural}`;
+  `${grouped(amount)} ${amount === 1 ? noun : plural}`;
 
-const DATE = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
-export const date = (iso: string): string => DATE.format(new Date(iso));
+/** Made at first use: loading the locale's data would add a tenth to the start of every command. */
+let dates: Intl.DateTimeFormat | undefined;
+export const date = (iso: string): string =>
+  (dates ??= new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' })).format(new Date(iso));
 
 export const gridText = (n: number[]): string => n.join(' × ');
 
