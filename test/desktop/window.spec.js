@@ -146,3 +146,11 @@ test('the menus open a study with its data file, run it, export it and import it
   await chooseFromMenu('View', 'Library');
   await expect(page.getByRole('table', { name: 'Studies' })).toContainText('From a colleague');
 });
+
+test('the Help menu opens the manual, with its pictures', async ({ desktop }) => {
+  const { page, chooseFromMenu } = await desktop.open();
+  await chooseFromMenu('Help', 'Manual');
+  await expect(page.getByRole('heading', { level: 1 })).toContainText(/first study/i);
+  const picture = page.getByRole('main').locator('img').first();
+  await expect.poll(() => picture.evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
+});

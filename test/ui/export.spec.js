@@ -162,3 +162,15 @@ test('a comparison is printed and filmed, with what differs in its legend', asyn
     expect(last.centreOf(isBlue)[1]).toBeGreaterThan(last.centreOf(isRed)[1] + 0.05);
   }
 });
+
+test('a browser with no H.264 encoder makes the video as WebM', async ({ page, lab }) => {
+  await page.addInitScript(() => {
+    const ask = VideoEncoder.isConfigSupported.bind(VideoEncoder);
+    VideoEncoder.isConfigSupported = async (config) => (/^avc/.test(config.codec) ? { supported: false } : ask(config));
+  });
+  await page.reload();
+  await openRun(page, lab, DRUM);
+  await field(page, 'Speed').selectOption('4×');
+  await expect(chart(page, 'Line cut')).toBeVisible();
+  expect(readMovie(await exported(page, 'Video'))).toMatchObject({ codec: 'vp9', seconds: expect.closeTo(2.5, 1) });
+});

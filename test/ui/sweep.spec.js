@@ -107,7 +107,7 @@ test('a large sweep can be cancelled while its runs are checked', async ({ page,
   await expect(page.getByTestId('estimate')).toContainText('100,000 runs');
   await button(page, 'Run').click();
   await expect(field(page, 'Runs checked and saved')).toBeVisible();
-  await button(page, 'Cancel').press('Enter');
+  await button(page, 'Cancel').click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Editor');
   await expect(button(page, 'Run')).toBeEnabled();
   await expect(page.getByRole('alert').filter({ hasText: /\S/ })).toHaveCount(0);
