@@ -35,6 +35,6 @@ export async function precision(folder) {
   });
   table(['method', 'steps', 'error', 'time', '× `c_lie`'], rows);
   paragraph(
-    `How many times sooner \`c_lie4\` is than \`c_lie\`: ${atLeast(last.get('c_lie').seconds / last.get('c_lie4').seconds, 8)}.`,
+    `Speed-up of \`c_lie4\` over \`c_lie\`: ${atLeast(last.get('c_lie').seconds / last.get('c_lie4').seconds, 8)}.`,
   );
 }
