@@ -3,7 +3,7 @@ import '../../src-main/lab/optimise';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
-import { engine, hasFusedMultiplyAdd } from '../../src-solver/backends/simd/kernel';
+import { hasFusedMultiplyAdd, vectorBits } from '../../src-solver/backends/simd/kernel';
 import { paragraph, tally } from './report.js';
 import { accuracy } from './sections/accuracy.js';
 import { answers } from './sections/answers.js';
@@ -53,8 +53,7 @@ const BUSY = '**The machine was busy.** That slows the peers and whole commands,
 
 function describeMachine() {
   const hardware = `${cpus()[0].model.trim()}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GiB`;
-  const bits = engine.fusesVectors && hasFusedMultiplyAdd() ? 256 : 128;
-  const node = `Node ${process.versions.node} ${hasFusedMultiplyAdd() ? 'with' : 'without'} fused multiply-add, on ${bits} bits`;
+  const node = `Node ${process.versions.node} ${hasFusedMultiplyAdd() ? 'with' : 'without'} fused multiply-add, on ${vectorBits()} bits`;
   return `${hardware}; ${process.platform} ${process.arch}; ${node}; load average ${loadavg()[0].toFixed(1)} at the start.`;
 }
 

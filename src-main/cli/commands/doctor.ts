@@ -3,7 +3,7 @@ import '../../lab/optimise';
 import { existsSync } from 'node:fs';
 import { cpus, release, totalmem } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { engine, hasFusedMultiplyAdd } from '../../../src-solver/backends/simd/kernel';
+import { hasFusedMultiplyAdd, vectorBits } from '../../../src-solver/backends/simd/kernel';
 import { SOLVER_VERSION } from '../../../src-solver/run/simulation';
 import { coreLimit, memoryBudget, memoryLimit } from '../../lab/resources';
 import { type Check, selfTest } from '../../lab/self-test';
@@ -55,7 +55,7 @@ async function examine(databasePath: string): Promise<Examination> {
     system: `${process.platform} ${release()} ${process.arch}`,
     processor: cpus()[0]?.model.trim() ?? 'unknown',
     kernel: hasFusedMultiplyAdd() ? 'fused' : 'plain',
-    vectorBits: hasFusedMultiplyAdd() && engine.fusesVectors ? 256 : 128,
+    vectorBits: vectorBits(),
     cores: { usable: coreLimit(), machine: cpus().length },
     memory: { budget: Math.round(memoryBudget()), usable: memoryLimit(), machine: totalmem() },
     sbatch: folders.map((folder) => join(folder, 'sbatch')).find(existsSync) ?? null,

@@ -90,6 +90,9 @@ const PAGES = { initial: 1, maximum: 65536 };
 /** What the host has made its engine do, before the first kernel is taken. */
 export const engine = { fusesVectors: false };
 
+/** The widest vectors that the default kernel uses. */
+export const vectorBits = (): number => (engine.fusesVectors && hasFusedMultiplyAdd() ? 256 : 128);
+
 /** An idle instance with more memory than this is left for the garbage collector to take. */
 const LARGEST_KEPT_BYTES = 32 * 2 ** 20;
 

@@ -2,7 +2,7 @@
 import { workspace } from '../arena';
 import { add, choose, ELEMENT, entry, imaginary, madd, mul, nmadd, putAlike, real, sub, VECTOR } from '../vector';
 import { LN_2 } from './exponential';
-import { CONSTANTS } from './logarithm';
+import { biasedExponent, exponentOf } from './logarithm';
 import { Opcode } from './opcode';
 import { polynomial } from './polynomial';
 import { scalarPair } from './scalar';
@@ -19,8 +19,7 @@ const NUMBERS = memory.data<f64>([1, 2, 0.5, -0.0, 1e150]);
 // prettier-ignore
 function logOfOnePlus(y: v128): v128 {
   const one = entry(NUMBERS, 0);
-  const biased = i64x2.shr_u(i64x2.add(i64x2.sub(add(one, y), entry(CONSTANTS, 0)), one), 52);
-  const k = sub(v128.or(biased, entry(CONSTANTS, 1)), entry(CONSTANTS, 2));
+  const biased = biasedExponent(add(one, y)), k = exponentOf(biased);
   const scale = i64x2.add(i64x2.sub(one, i64x2.shl(biased, 52)), one), f = madd(y, scale, sub(scale, one));
   const s = f64x2.div(f, add(entry(NUMBERS, 1), f)), square = mul(s, s);
   const tail = nmadd(s, nmadd(square, polynomial(square, ATANH, 6), f), mul(k, entry(LN_2, 1)));

@@ -42,12 +42,12 @@ export function residual(a: v128, b: v128, c: v128): v128 {
 
 /** k + 1023 */
 // @inline
-function biasedExponent(x: v128): v128 {
+export function biasedExponent(x: v128): v128 {
   return i64x2.shr_u(i64x2.add(i64x2.sub(x, entry(CONSTANTS, 0)), entry(NUMBERS, 0)), 52);
 }
 
 // @inline
-function exponentOf(biased: v128): v128 {
+export function exponentOf(biased: v128): v128 {
   return sub(v128.or(biased, entry(CONSTANTS, 1)), entry(CONSTANTS, 2));
 }
 
