@@ -35,7 +35,7 @@ export function inTime(goal: Goal, ladder: Ladder, error: number, cause: 'round-
     if (cause === 'budget')
       return `${lead} within the budget: ${size}.${horizon(ladder, goal)} ${raiseBudget(goal)}, or use a larger tolerance.`;
     const growth = ladder.isNoise ? '' : ', which this solution amplifies';
-    return `${lead} because of round-off${growth}: ${size}.${horizon(ladder, goal)} Ask for less.`;
+    return `${lead} because of round-off${growth}: ${size}.${horizon(ladder, goal)} Use a larger tolerance.`;
   }
   return { kind: 'step', message: explain() };
 }

@@ -1,7 +1,7 @@
 // Tells from /proc, on Linux, which threads of the solver processes work.
 import { readdirSync, readFileSync } from 'node:fs';
 
-/** One run on 256² points, which is large enough for two threads. */
+/** One run on 512² points by default, which is large enough for two threads. */
 export const largeStudy = (steps, n = 512) => ({
   name: 'Large',
   equation: { f: 'sin(u)' },

@@ -66,7 +66,7 @@ export const timeLeft = (seconds: number | null): string =>
 export const count = (amount: number, noun: string, plural = `${noun}s`): string =>
   `${grouped(amount)} ${amount === 1 ? noun : plural}`;
 
-/** Made at first use: loading the locale's data would add a tenth to the start of every command. */
+/** Made at first use: loading the locale's data would slow the start of every command. */
 let dates: Intl.DateTimeFormat | undefined;
 export const date = (iso: string): string =>
   (dates ??= new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' })).format(new Date(iso));
